@@ -1,0 +1,92 @@
+using NmrRevit.Engine.Materials;
+using NmrRevit.Engine.Members;
+
+namespace NmrRevit.Building.Model;
+
+/// <summary>What geometry can't tell.</summary>
+internal sealed record DesignData
+{
+    /// <summary>The key in <see cref="Products"/> for all types that name no product.</summary>
+    public const string OtherTypes = "*";
+
+    /// <summary>Its loads are for floors alone.</summary>
+    public ElementDesign Defaults { get; init; } = new();
+
+    public IReadOnlyDictionary<string, ElementDesign> Elements { get; init; } = new Dictionary<string, ElementDesign>();
+    public IReadOnlyDictionary<string, ConcreteClass> Materials { get; init; } = new Dictionary<string, ConcreteClass>();
+    public IReadOnlyDictionary<string, Product> Products { get; init; } = new Dictionary<string, Product>();
+
+    /// <summary>The product of a reinforcement type: as mapped, else as its name tells, else that of all other types.</summary>
+    public Product? ProductOf(string type) => Lookup(Products, type) ?? Catalogue.Find(type) ?? Products.GetValueOrDefault(OtherTypes);
+
+    public ConcreteClass? MappedClassOf(string material) => Lookup(Materials, material);
+
+    /// <summary>This data with <paramref name="settings"/> laid over it, field by field.</summary>
+    public DesignData With(DesignData settings) => new()
+    {
+        Defaults = settings.Defaults.Over(Defaults),
+        Elements = Merge(Elements, settings.Elements, (own, winner) => winner.Over(own)),
+        Materials = Merge(Materials, settings.Materials, (_, winner) => winner),
+        Products = Merge(Products, settings.Products, (_, winner) => winner),
+    };
+
+    static T? Lookup<T>(IReadOnlyDictionary<string, T> map, string name) where T : class =>
+        map.GetValueOrDefault(name) ?? map.LastOrDefault(entry => entry.Key.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)).Value;
+
+    static Dictionary<string, T> Merge<T>(IReadOnlyDictionary<string, T> own, IReadOnlyDictionary<string, T> winners, Func<T, T, T> combine)
+    {
+        var merged = new Dictionary<string, T>(own);
+        foreach (var (key, winner) in winners)
+            merged[key] = merged.TryGetValue(key, out var existing) ? combine(existing, winner) : winner;
+        return merged;
+    }
+}
+
+/// <summary>The design data of one element, or the defaults. Null is "not given".</summary>
+internal sealed record ElementDesign
+{
+    /// <summary>On top of self-weight, in kN/m² on a floor and kN/m on a beam.</summary>
+    public double? Permanent { get; init; }
+
+    /// <summary>In kN/m² on a floor and kN/m on a beam.</summary>
+    public double? Imposed { get; init; }
+
+    public LoadAction? Category { get; init; }
+
+    /// <summary>On an element it overrules the material; as a default it serves for a concrete that names no class.</summary>
+    public ConcreteClass? Concrete { get; init; }
+
+    public double? MaxAggregate { get; init; }
+
+    /// <summary>In kN/m³.</summary>
+    public double? UnitWeight { get; init; }
+
+    public double? Creep { get; init; }
+    public double? BendFactor { get; init; }
+    public double? FireMinutes { get; init; }
+
+    /// <summary>The designer's word that the element's loads hold all that walls and columns standing on it bring down.</summary>
+    public bool? LoadsFromAboveIncluded { get; init; }
+
+    /// <summary>The product or family to design with. Checking doesn't use it.</summary>
+    public string? Product { get; init; }
+
+    /// <summary>The JSON of a strengthening. No rule set checks one, so such an element is not checked.</summary>
+    public string? Strengthening { get; init; }
+
+    public ElementDesign Over(ElementDesign other) => new()
+    {
+        Permanent = Permanent ?? other.Permanent,
+        Imposed = Imposed ?? other.Imposed,
+        Category = Category ?? other.Category,
+        Concrete = Concrete ?? other.Concrete,
+        MaxAggregate = MaxAggregate ?? other.MaxAggregate,
+        UnitWeight = UnitWeight ?? other.UnitWeight,
+        Creep = Creep ?? other.Creep,
+        BendFactor = BendFactor ?? other.BendFactor,
+        FireMinutes = FireMinutes ?? other.FireMinutes,
+        LoadsFromAboveIncluded = LoadsFromAboveIncluded ?? other.LoadsFromAboveIncluded,
+        Product = Product ?? other.Product,
+        Strengthening = Strengthening ?? other.Strengthening,
+    };
+}

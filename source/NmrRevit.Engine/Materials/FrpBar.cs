@@ -1,0 +1,28 @@
+namespace NmrRevit.Engine.Materials;
+
+/// <summary>Fibre-reinforced bars. Straight bars and shear reinforcement of one make are different materials.</summary>
+internal sealed class FrpBar(string name) : BarProduct(name)
+{
+    /// <summary>Null for headed studs, which serve as shear reinforcement only.</summary>
+    public StraightFrp? Straight { get; init; }
+
+    public required ShearFrp Shear { get; init; }
+
+    public bool IsStud => Straight is null;
+
+    public override double Density => 2200;
+}
+
+/// <param name="DesignStrength">f_fd in statically determinate members.</param>
+/// <param name="IndeterminateStrength">f_fd in all others.</param>
+/// <param name="Bond">f_bd in good bond by f_ck, ascending; the last row holds for all stronger concrete.</param>
+internal sealed record StraightFrp(
+    IReadOnlyList<double> Diameters, double Modulus, double DesignStrength, double IndeterminateStrength, IReadOnlyList<(double Concrete, double Bond)> Bond)
+{
+    /// <summary>Zero for concrete weaker than the table.</summary>
+    public double BondIn(ConcreteClass concrete) => Bond.LastOrDefault(row => row.Concrete <= concrete.Strength).Bond;
+}
+
+/// <param name="AreaFactor">A leg's area over π·Ø²/4.</param>
+/// <param name="Unconfirmed">The diameters whose data no source confirms.</param>
+internal sealed record ShearFrp(IReadOnlyList<double> Diameters, double Modulus, double DesignStrength, double AreaFactor, IReadOnlyList<double> Unconfirmed);

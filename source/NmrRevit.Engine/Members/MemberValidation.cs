@@ -1,0 +1,207 @@
+using NmrRevit.Engine.Materials;
+using NmrRevit.Engine.Wording;
+
+namespace NmrRevit.Engine.Members;
+
+/// <param name="Field">As a members file spells it, such as <c>layers[0].depth</c>.</param>
+internal sealed record MemberFault(string Field, Text Cause);
+
+/// <summary>Finds what makes a member impossible or implausible, before anything is calculated.</summary>
+internal sealed class MemberValidation
+{
+    /// <summary>How far a position may lie beyond the member, for rounding.</summary>
+    const double Slack = 1;
+
+    readonly List<MemberFault> faults = [];
+    readonly Member member;
+
+    MemberValidation(Member member) => this.member = member;
+
+    public static IReadOnlyList<MemberFault> Faults(Member member)
+    {
+        var validation = new MemberValidation(member);
+        validation.CheckConcrete();
+        validation.CheckSection();
+        validation.CheckSystem();
+        // Loads and reinforcement are measured against the section and the spans.
+        if (validation.faults.Count == 0)
+            validation.CheckContent();
+        return validation.faults;
+    }
+
+    void CheckConcrete()
+    {
+        Length("concrete.maxAggregate", member.Concrete.MaxAggregate, 0.5, 63);
+        Range("concrete.unitWeight", member.Concrete.UnitWeight, 15, 60, " kN/m³");
+        Range("concrete.creep", member.Concrete.Creep, 0, 10, "");
+        Range("bendFactor", member.BendFactor, 0, 1, "");
+        Range("fire", member.FireMinutes, 0, 360, " min");
+    }
+
+    void CheckSection()
+    {
+        foreach (var section in member.SectionChanges.Select(change => change.Section).Prepend(member.Section))
+        {
+            Length("section.height", section.Height, 10, 10_000);
+            Length("section.width", section.Width, 10, 50_000);
+            if (member.Kind == MemberKind.Slab && (section.Width != CrossSection.StripWidth || section.HasFlange))
+                Add("section.width", $"A slab is calculated per metre and has a height only.", $"Eine Platte wird je Meter gerechnet und hat nur eine Höhe.");
+            if (!(section.LeftFlange is >= 0 and < 1e6 && section.RightFlange is >= 0 and < 1e6))
+                Add("section.flangeWidth", $"The flange must be at least as wide as the web, in mm.", $"Der Gurt muss mindestens so breit wie der Steg sein, in mm.");
+            else if (section.LeftFlange + section.RightFlange > 0 || section.FlangeHeight != 0)
+                Length("section.flangeHeight", section.FlangeHeight, 10, section.Height);
+        }
+    }
+
+    void CheckSystem()
+    {
+        if (member.Forces.Count > 0)
+        {
+            if (member.Spans.Count + member.Loads.Count > 0)
+                Add("forces", $"Give either forces, or spans and loads.", $"Entweder Schnittgrößen oder Felder und Lasten angeben.");
+            return;
+        }
+        if (member.Spans.Count == 0)
+            Add("spans", $"Give spans and loads, or forces.", $"Felder und Lasten oder Schnittgrößen angeben.");
+        else if (member.Supports.Count != member.Spans.Count + 1)
+            Add("supports", $"{member.Spans.Count} span(s) need {member.Spans.Count + 1} supports, not {member.Supports.Count}.",
+                $"{member.Spans.Count} Feld(er) brauchen {member.Spans.Count + 1} Auflager, nicht {member.Supports.Count}.");
+        for (var i = 0; i < member.Spans.Count; i++)
+            Length($"spans[{i}]", member.Spans[i], 100, 100_000);
+        for (var i = 0; i < member.Supports.Count; i++)
+            Length($"supports[{i}].width", member.Supports[i].Width, 10, 100_000);
+        if (faults.Count > 0)
+            return;
+        if (member.LeftCantilever != 0)
+            Length("cantilevers[0]", member.LeftCantilever, member.Supports[0].Width / 2 + 10, 50_000);
+        if (member.RightCantilever != 0)
+            Length("cantilevers[1]", member.RightCantilever, member.Supports[^1].Width / 2 + 10, 50_000);
+        foreach (var span in new SpanLayout(member).Spans.Where(span => span.ClearLength <= 0))
+            Add($"spans[{span.Place.Number - 1}]", $"The supports are so wide that no clear span is left.", $"Die Auflager sind so breit, dass keine lichte Weite bleibt.");
+    }
+
+    void CheckContent()
+    {
+        var layout = member.Forces.Count > 0 ? null : new SpanLayout(member);
+        for (var i = 0; i < member.Forces.Count; i++)
+        {
+            var forces = member.Forces[i];
+            Range($"forces[{i}].m", forces.Moment / 1e6, -1e6, 1e6, " kNm");
+            Range($"forces[{i}].mz", forces.LateralMoment / 1e6, -1e6, 1e6, " kNm");
+            Range($"forces[{i}].n", forces.Axial / 1e3, -1e6, 1e6, " kN");
+            Range($"forces[{i}].v", forces.Shear / 1e3, -1e6, 1e6, " kN");
+            Length($"forces[{i}].loadDistance", forces.LoadDistance, 10, 100_000);
+        }
+        for (var i = 0; i < member.Loads.Count; i++)
+            CheckLoad($"loads[{i}]", member.Loads[i], layout!);
+        for (var i = 0; i < member.Layers.Count; i++)
+            CheckLayer($"layers[{i}]", member.Layers[i], layout);
+        for (var i = 0; i < member.Links.Count; i++)
+            CheckLinks(member.Links.Count == 1 ? "links" : $"links[{i}]", member.Links[i], layout);
+    }
+
+    void CheckLoad(string field, Load load, SpanLayout layout)
+    {
+        if (load is UniformLoad uniform)
+        {
+            Range(field + ".uniform", uniform.Intensity, -1e4, 1e4, member.Kind == MemberKind.Slab ? " kN/m²" : " kN/m");
+            CheckReach(field, uniform.From, uniform.To, layout);
+        }
+        else if (load is PointLoad point)
+        {
+            Range(field + ".point", point.Force / 1e3, -1e5, 1e5, " kN");
+            Length(field + ".at", point.At, layout.Start - Slack, layout.End + Slack);
+            NotInMetres(field + ".at", point.At, layout);
+        }
+    }
+
+    void CheckLayer(string field, Layer layer, SpanLayout? layout)
+    {
+        var amounts = new[] { layer.Spacing is not null, layer.Count is not null, layer.Offsets.Count > 0, layer.Area is not null }.Count(given => given);
+        if (layer.Product is GridProduct)
+        {
+            if (amounts > 0 || layer.Diameter is not null)
+                Add(field, $"A grid takes no diameter, spacing, count, offsets or area. Give one layer for each grid.",
+                    $"Ein Gitter hat weder diameter noch spacing, count, offsets oder area. Jedes Gitter ist eine eigene Lage.");
+        }
+        else if (layer.Product is FrpBar { IsStud: true })
+            Add(field + ".product", $"Headed studs serve as shear reinforcement only.", $"Kopfbolzen dienen nur als Querkraftbewehrung.");
+        else if (amounts != 1)
+            Add(field, $"Bars need exactly one of spacing, count, offsets and area.", $"Stäbe brauchen genau eine der Angaben spacing, count, offsets und area.");
+        else if (layer.Diameter is { } diameter)
+            CheckDiameter(field, layer.Product, diameter, (layer.Product as FrpBar)?.Straight?.Diameters);
+        else if (layer.Area is null)
+            Add(field + ".diameter", $"Bars need a diameter.", $"Stäbe brauchen einen Durchmesser.");
+
+        var sections = member.SectionChanges.Select(change => change.Section).Append(member.Section).ToList();
+        var (height, width, radius) = (sections.Max(section => section.Height), sections.Max(section => section.Width), (layer.Diameter ?? 1) / 2);
+        if (!(layer.Depth >= radius && layer.Depth <= height - radius))
+            Add(field + ".depth", $"The layer at a depth of {layer.Depth:0.###} mm lies outside the section, which is {height:0.#} mm high.",
+                $"Die Lage in {layer.Depth:0.###} mm Tiefe liegt außerhalb des {height:0.#} mm hohen Querschnitts.");
+        var inFlange = layer.Depth < member.Section.FlangeHeight;
+        var (left, right) = (width / 2 + (inFlange ? member.Section.LeftFlange : 0), width / 2 + (inFlange ? member.Section.RightFlange : 0));
+        for (var i = 0; i < layer.Offsets.Count; i++)
+            Length($"{field}.offsets[{i}]", layer.Offsets[i], radius - left, right - radius);
+        Length(field + ".spacing", layer.Spacing, 2 * radius, 100_000);
+        Range(field + ".count", layer.Count, 1, Math.Floor((left + right) / radius), "");
+        Range(field + ".area", layer.Area, 1, width * height / 5, " mm²");
+        CheckReach(field, layer.From, layer.To, layout);
+    }
+
+    void CheckLinks(string field, Links links, SpanLayout? layout)
+    {
+        if (links.Product is GridProduct)
+            Add(field + ".product", $"Grids never count as shear reinforcement.", $"Gitter zählen nie als Querkraftbewehrung.");
+        CheckDiameter(field, links.Product, links.Diameter, (links.Product as FrpBar)?.Shear.Diameters);
+        Range(field + ".legs", links.Legs, 1, 100, "");
+        Length(field + ".spacing", links.Spacing, links.Diameter, 100_000);
+        CheckReach(field, links.From, links.To, layout);
+    }
+
+    void CheckDiameter(string field, Product product, double diameter, IReadOnlyList<double>? made)
+    {
+        if (made is null)
+            Length(field + ".diameter", diameter, 3, 50);
+        else if (!made.Contains(diameter))
+            Add(field + ".diameter", $"{product.Name} is made in {string.Join(", ", made)} mm for this use, not in {diameter:0.###} mm.",
+                $"{product.Name} gibt es hierfür in {string.Join(", ", made)} mm, nicht in {diameter:0.###} mm.");
+    }
+
+    void CheckReach(string field, double? from, double? to, SpanLayout? layout)
+    {
+        if (layout is null)
+            return;
+        var before = faults.Count;
+        Length(field + ".from", from, layout.Start - Slack, layout.End);
+        Length(field + ".to", to, layout.Start, layout.End + Slack);
+        if (faults.Count == before && (to ?? layout.End) <= (from ?? layout.Start))
+            Add(field + ".to", $"It must lie beyond \"from\".", $"Der Wert muss hinter „from“ liegen.");
+        else if (to is not null && Math.Abs(from ?? 0) < layout.Length / 1000)
+            NotInMetres(field + ".to", to.Value, layout);
+    }
+
+    /// <summary>A position so near the first axis that it would fit the member in metres would silently put a load on the support.</summary>
+    void NotInMetres(string field, double position, SpanLayout layout)
+    {
+        if (!member.FromModel && position != 0 && Math.Abs(position) <= layout.Length / 1000)
+            Add(field, $"{position:0.###} mm is next to the first support's axis. Is it in metres? Lengths are in mm.",
+                $"{position:0.###} mm liegt unmittelbar an der ersten Auflagerachse. Ist der Wert in Metern? Längen stehen in mm.");
+    }
+
+    void Length(string field, double? value, double least, double most)
+    {
+        if (value > 0 && value < least && value * 1000 >= least && value * 1000 <= most)
+            Add(field, $"{value:0.###} mm is too small. Is it in metres? Lengths are in mm, which would be {value * 1000:0.#}.",
+                $"{value:0.###} mm ist zu klein. Ist der Wert in Metern? Längen stehen in mm, das wären {value * 1000:0.#}.");
+        else
+            Range(field, value, least, most, " mm");
+    }
+
+    void Range(string field, double? value, double least, double most, string unit)
+    {
+        if (value is not null && !(value >= least && value <= most))
+            Add(field, $"{value:0.###}{unit} lies outside {least:0.#} to {most:0.#}{unit}.", $"{value:0.###}{unit} liegt außerhalb von {least:0.#} bis {most:0.#}{unit}.");
+    }
+
+    void Add(string field, FormattableString english, FormattableString german) => faults.Add(new(field, Text.Of(english, german)));
+}

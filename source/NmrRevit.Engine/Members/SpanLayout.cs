@@ -1,0 +1,70 @@
+using NmrRevit.Engine.Results;
+
+namespace NmrRevit.Engine.Members;
+
+/// <summary>A support's place along the member.</summary>
+/// <param name="IsEnd">Whether the member stops here, with no cantilever beyond.</param>
+internal sealed record Bearing(int Index, Support Support, double Axis, double LeftFace, double RightFace, bool IsEnd)
+{
+    public Place Place => Place.Support(Index + 1);
+}
+
+/// <summary>A span or a cantilever, from axis to axis or tip.</summary>
+internal sealed record Segment(Place Place, double Start, double End, Bearing? Left, Bearing? Right)
+{
+    public double Length => End - Start;
+    public double ClearStart => Left?.RightFace ?? Start;
+    public double ClearEnd => Right?.LeftFace ?? End;
+    public double ClearLength => ClearEnd - ClearStart;
+    public double Middle => (Start + End) / 2;
+    public bool IsCantilever => Left is null || Right is null;
+}
+
+/// <summary>Where a member's axes, faces and ends lie, measured from the first support's axis.</summary>
+internal sealed class SpanLayout
+{
+    public SpanLayout(Member member)
+    {
+        var bearings = new List<Bearing>();
+        var axis = 0.0;
+        for (var i = 0; i < member.Supports.Count; i++)
+        {
+            var width = member.Supports[i].Width;
+            var (first, last) = (i == 0 && member.LeftCantilever == 0, i == member.Spans.Count && member.RightCantilever == 0);
+            var inset = EndInset(member.SectionAt(axis).Height, width);
+            var leftFace = first ? axis + inset - width : last ? axis - inset : axis - width / 2;
+            bearings.Add(new(i, member.Supports[i], axis, leftFace, leftFace + width, first || last));
+            axis += i < member.Spans.Count ? member.Spans[i] : 0;
+        }
+        Bearings = bearings;
+        Spans = [.. bearings.Zip(bearings.Skip(1), (left, right) => new Segment(Place.Span(left.Index + 1), left.Axis, right.Axis, left, right))];
+        Start = member.LeftCantilever > 0 ? -member.LeftCantilever : bearings[0].LeftFace;
+        End = member.RightCantilever > 0 ? axis + member.RightCantilever : bearings[^1].RightFace;
+        var segments = Spans.ToList();
+        if (member.LeftCantilever > 0)
+            segments.Insert(0, new(Place.Cantilever(1), Start, 0, null, bearings[0]));
+        if (member.RightCantilever > 0)
+            segments.Add(new(Place.Cantilever(2), axis, End, bearings[^1], null));
+        Segments = segments;
+    }
+
+    public IReadOnlyList<Bearing> Bearings { get; }
+    public IReadOnlyList<Segment> Spans { get; }
+
+    /// <summary>Cantilevers and spans, from left to right.</summary>
+    public IReadOnlyList<Segment> Segments { get; }
+
+    /// <summary>The tip of a cantilever, or the far face of the end support.</summary>
+    public double Start { get; }
+
+    /// <inheritdoc cref="Start"/>
+    public double End { get; }
+
+    public double Length => End - Start;
+
+    /// <summary>How far an end support's axis lies behind its face (EC2 5.3.2.2).</summary>
+    public static double EndInset(double height, double supportWidth) => Math.Min(height, supportWidth) / 2;
+
+    /// <summary>The nearest one, for a place over an end support.</summary>
+    public Segment SegmentAt(double x) => Segments.FirstOrDefault(segment => x <= segment.End) ?? Segments[^1];
+}

@@ -1,0 +1,78 @@
+using NmrRevit.Engine.Wording;
+
+namespace NmrRevit.Engine.Results;
+
+/// <summary>The groups whose largest utilization is reported beside the member's.</summary>
+internal enum CheckGroup
+{
+    Bending,
+    Shear,
+    Service,
+    Other,
+}
+
+/// <summary>The checks' ids, which result files carry, with their titles and groups.</summary>
+internal static class CheckIds
+{
+    public const string Bending = "bending";
+    public const string Curtailment = "curtailment";
+    public const string MinReinforcement = "min-reinforcement";
+    public const string Shear = "shear";
+    public const string ShearStrut = "shear-strut";
+    public const string MinLinks = "min-links";
+    public const string Punching = "punching";
+    public const string FlangeShear = "flange-shear";
+    public const string StressConcrete = "stress-concrete";
+    public const string StressReinforcement = "stress-reinforcement";
+    public const string CrackMinReinforcement = "crack-min-reinforcement";
+    public const string CrackWidth = "crack-width";
+    public const string Deflection = "deflection";
+    public const string Anchorage = "anchorage";
+    public const string Fire = "fire";
+    public const string Cover = "detailing-cover";
+    public const string Spacing = "detailing-spacing";
+    public const string Laps = "detailing-laps";
+    public const string Transverse = "detailing-transverse";
+    public const string EndTop = "detailing-end-top";
+    public const string Corner = "detailing-corner";
+    public const string Edge = "detailing-edge";
+    public const string Links = "detailing-links";
+    public const string LinkSpacing = "detailing-link-spacing";
+
+    static readonly Dictionary<string, (CheckGroup Group, Text Title)> Known = new()
+    {
+        [Bending] = (CheckGroup.Bending, Text.Of($"Bending", $"Biegung")),
+        [Curtailment] = (CheckGroup.Bending, Text.Of($"Curtailment", $"Zugkraftdeckung")),
+        [MinReinforcement] = (CheckGroup.Other, Text.Of($"Minimum reinforcement", $"Mindestbewehrung")),
+        [Shear] = (CheckGroup.Shear, Text.Of($"Shear", $"Querkraft")),
+        [ShearStrut] = (CheckGroup.Shear, Text.Of($"Shear strut", $"Druckstrebe")),
+        [MinLinks] = (CheckGroup.Other, Text.Of($"Minimum links", $"Mindestquerkraftbewehrung")),
+        [Punching] = (CheckGroup.Shear, Text.Of($"Punching", $"Durchstanzen")),
+        [FlangeShear] = (CheckGroup.Other, Text.Of($"Shear between web and flange", $"Gurtanschluss")),
+        [StressConcrete] = (CheckGroup.Service, Text.Of($"Concrete stress", $"Betondruckspannung")),
+        [StressReinforcement] = (CheckGroup.Service, Text.Of($"Reinforcement stress", $"Bewehrungsspannung")),
+        [CrackMinReinforcement] = (CheckGroup.Service, Text.Of($"Minimum reinforcement for cracks", $"Mindestbewehrung zur Rissbreitenbegrenzung")),
+        [CrackWidth] = (CheckGroup.Service, Text.Of($"Crack width", $"Rissbreite")),
+        [Deflection] = (CheckGroup.Service, Text.Of($"Deflection", $"Durchbiegung")),
+        [Anchorage] = (CheckGroup.Other, Text.Of($"Anchorage", $"Verankerung")),
+        [Fire] = (CheckGroup.Other, Text.Of($"Fire", $"Brandschutz")),
+        [Cover] = (CheckGroup.Other, Text.Of($"Cover", $"Betondeckung")),
+        [Spacing] = (CheckGroup.Other, Text.Of($"Clear spacing", $"Lichter Abstand")),
+        [Laps] = (CheckGroup.Other, Text.Of($"Laps", $"Übergreifung")),
+        [Transverse] = (CheckGroup.Other, Text.Of($"Transverse reinforcement", $"Querbewehrung")),
+        [EndTop] = (CheckGroup.Other, Text.Of($"Top reinforcement at end supports", $"Abreißbewehrung")),
+        [Corner] = (CheckGroup.Other, Text.Of($"Corner reinforcement", $"Eckbewehrung")),
+        [Edge] = (CheckGroup.Other, Text.Of($"Edge reinforcement", $"Randeinfassung")),
+        [Links] = (CheckGroup.Other, Text.Of($"Minimum links", $"Mindestquerkraftbewehrung")),
+        [LinkSpacing] = (CheckGroup.Other, Text.Of($"Link spacing", $"Bügelabstand")),
+    };
+
+    public static Text Title(string id) => Known.TryGetValue(id, out var entry) ? entry.Title : Text.Verbatim(id);
+
+    public static CheckGroup Group(string id) => Known.TryGetValue(id, out var entry) ? entry.Group : CheckGroup.Other;
+
+    public static bool IsDetailing(string id) => id.StartsWith("detailing-", StringComparison.Ordinal);
+
+    /// <summary>A member can't pass while one of these is open.</summary>
+    public static bool IsEssential(string id) => id is Bending or Shear or Punching;
+}
