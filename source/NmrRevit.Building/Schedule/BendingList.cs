@@ -1,0 +1,89 @@
+using NmrRevit.Building.Model;
+using NmrRevit.Engine.Materials;
+using NmrRevit.Engine.Wording;
+
+namespace NmrRevit.Building.Schedule;
+
+/// <summary>The sums of one product and diameter, in m, m² and kg.</summary>
+internal sealed record StockTotal(Stock Stock, int Count, double Length, double? Area, double? Mass);
+
+/// <summary>A model's grids and bars, with equal pieces in one position.</summary>
+/// <param name="Positions">Grids, then bars; by product and diameter; straight ones first, and the longest first.</param>
+/// <param name="Omissions">The reinforcement that couldn't be listed, with the reason.</param>
+/// <param name="Assumptions">How the figures are to be read.</param>
+internal sealed record BendingList(IReadOnlyList<Position> Positions, IReadOnlyList<Text> Omissions, IReadOnlyList<Text> Assumptions)
+{
+    public IReadOnlyList<Text> Notes => [.. Omissions, .. Assumptions];
+
+    public IReadOnlyList<StockTotal> Totals =>
+    [
+        .. Positions.GroupBy(position => position.Stock).Select(group => new StockTotal(
+            group.Key,
+            group.Sum(position => position.Count),
+            group.Sum(position => position.TotalLength),
+            group.Key.IsGrid ? group.Sum(position => position.Area) : null,
+            group.Key.Product is null ? null : group.Sum(position => position.Mass))),
+    ];
+
+    /// <param name="hosts">The ids of the elements whose reinforcement is listed, or null for all.</param>
+    public static BendingList Of(BuildingModel model, IReadOnlySet<string>? hosts = null)
+    {
+        var collector = new PieceCollector(model, hosts);
+        List<Position> positions =
+        [
+            .. EqualPieces.Group(collector.Pieces).Select(PositionOf)
+                .OrderBy(position => !position.Stock.IsGrid).ThenBy(position => position.Stock.Name, StringComparer.Ordinal).ThenBy(position => position.Stock.Diameter)
+                .ThenBy(position => position.Shape.IsCurved).ThenBy(position => position.Shape.Legs.Count)
+                .ThenByDescending(position => position.Length).ThenByDescending(position => position.Width)
+                .ThenByDescending(position => position.Shape, Comparer<Shape>.Create(Shape.Compare)).ThenBy(position => position.Flags.Count)
+                .Select((position, index) => position with { Number = index + 1 }),
+        ];
+        return new(positions, collector.Omissions, [.. AssumptionsOf(positions, collector.MappedTypes)]);
+    }
+
+    static Position PositionOf(IReadOnlyList<Piece> pieces)
+    {
+        var (stock, shape, _, width, isSkewed) = pieces[0];
+        var position = new Position
+        {
+            Stock = stock,
+            Shape = shape,
+            Count = pieces.Count,
+            Width = stock.IsGrid ? width : null,
+            Hosts = [.. pieces.Select(piece => piece.Host).Distinct().Order(StringComparer.Ordinal)],
+        };
+        Text[] skew = isSkewed ? [Text.Of($"It is drawn with skew edges; the figures are their lengths.", $"Es ist schiefwinklig gezeichnet; die Maße sind die Kantenlängen.")] : [];
+        return position with { Flags = [.. Fabrication.Flags(position), .. skew], Delivery = Fabrication.DeliveryOf(position) };
+    }
+
+    static IEnumerable<Text> AssumptionsOf(List<Position> positions, IReadOnlyDictionary<string, Product> mappedTypes)
+    {
+        if (positions.Count == 0)
+            yield break;
+        yield return Text.Of(
+            $"Legs are outer dimensions. A length is the sum of the outer legs, with no deduction for the bends, and the mass follows from it. An angle is the change of direction.",
+            $"Schenkelmaße sind Außenmaße. Die Länge ist die Summe der Außenmaße ohne Abzug für die Biegungen; aus ihr folgt die Masse. Winkel geben die Richtungsänderung an.");
+        if (positions.Any(position => position.Stock.IsGrid))
+            yield return Text.Of($"A grid's length runs along its lengthwise strands.", $"Die Länge eines Gitters verläuft in Richtung seiner Längsstränge.");
+        if (positions.Any(position => position.Delivery is Delivery.Parcel or Delivery.Pallet))
+        {
+            yield return Text.Of(
+                $"Shaped grids are bent in the works only, on a mandrel of {GridProduct.Mandrel} mm or more (recommended). They go by parcel if no side of the bent piece exceeds {GridProduct.ParcelLength} mm, else on a pallet.",
+                $"Formgitter werden nur im Werk gebogen, mit einem Biegerollendurchmesser ab {GridProduct.Mandrel} mm (empfohlen). Sie gehen als Paket, wenn keine Seite des gebogenen Teils {GridProduct.ParcelLength} mm überschreitet, sonst auf Palette.");
+        }
+        if (positions.Any(position => !position.Stock.IsGrid && position.Shape.Bends.Count > 0))
+        {
+            yield return Text.Of(
+                $"The mandrels of bars are as modelled and are not checked. Where none is given, the model has sharp corners.",
+                $"Die Biegerollendurchmesser der Stäbe stammen aus dem Modell und sind nicht geprüft. Wo keiner steht, hat das Modell scharfe Ecken.");
+        }
+        foreach (var product in positions.Select(position => position.Stock.Product).OfType<BarProduct>().Distinct())
+        {
+            yield return Text.Of(
+                $"The mass of {product.Name} is taken from the nominal diameter, with {product.Density} kg/m³.",
+                $"Die Masse von {product.Name} ist aus dem Nenndurchmesser mit {product.Density} kg/m³ gerechnet.");
+        }
+        foreach (var (type, product) in mappedTypes)
+            yield return Text.Of($"The type \"{type}\" is listed as {product.Name}, as the design data say.", $"Der Typ „{type}“ ist laut Bemessungsdaten als {product.Name} aufgeführt.");
+    }
+}

@@ -1,0 +1,17 @@
+using NmrRevit.Engine.Materials;
+
+namespace NmrRevit.Building.Schedule;
+
+/// <summary>What pieces are cut from.</summary>
+/// <param name="Name">The product's; without one, the type's.</param>
+/// <param name="Product">Null if the type names no product of its kind.</param>
+/// <param name="Diameter">Null for a grid.</param>
+internal sealed record Stock(string Name, Product? Product, double? Diameter)
+{
+    public bool IsGrid => Diameter is null;
+}
+
+/// <summary>One bar or one sheet of the model.</summary>
+/// <param name="Width">Zero for a bar.</param>
+/// <param name="IsSkewed">A sheet whose edges aren't at right angles.</param>
+internal sealed record Piece(Stock Stock, Shape Shape, string Host, double Width = 0, bool IsSkewed = false);

@@ -1,0 +1,80 @@
+using NmrRevit.Building.Model;
+using NmrRevit.Engine.Materials;
+using NmrRevit.Engine.Wording;
+
+namespace NmrRevit.Building.Schedule;
+
+/// <summary>Takes the pieces out of a model, and names all reinforcement that gives none, so that a list is never silently short.</summary>
+internal sealed class PieceCollector
+{
+    readonly List<Piece> pieces = [];
+    readonly List<Text> omissions = [];
+    readonly SortedDictionary<string, Product> mappedTypes = new(StringComparer.Ordinal);
+    readonly Dictionary<string, Product?> products = [];
+    readonly DesignData design;
+
+    public PieceCollector(BuildingModel model, IReadOnlySet<string>? hosts)
+    {
+        design = model.Design;
+        bool IsWanted(string? host) => hosts is null || host is null || hosts.Contains(host);
+        foreach (var grid in model.Grids.Where(grid => IsWanted(grid.Host)))
+            Add(grid);
+        foreach (var bars in model.Bars.Where(bars => IsWanted(bars.Host)))
+            Add(bars);
+        foreach (var element in model.Unread.Where(element => element.Kind == UnreadKind.Reinforcement && IsWanted(element.Host)))
+            Omit(element.Id, element.Name, element.Reason);
+    }
+
+    public IReadOnlyList<Piece> Pieces => pieces;
+    public IReadOnlyList<Text> Omissions => omissions;
+
+    /// <summary>The types whose product the design data gave, and not their name.</summary>
+    public IReadOnlyDictionary<string, Product> MappedTypes => mappedTypes;
+
+    void Add(GridSheet grid)
+    {
+        var width = grid.Across.Length;
+        if (ShapeFinder.Find(grid.Path, 0) is not { Length: >= 1 } shape || !(width is >= 1 and < double.PositiveInfinity))
+        {
+            Omit(grid.Id, grid.Type, Text.Of($"It has no length or no width.", $"Es hat keine Länge oder keine Breite."));
+            return;
+        }
+        var isSkewed = grid.Path.Any(point => Math.Abs((point - grid.Path[0]).Dot(grid.Across.Unit)) > 1 + 0.01 * shape.Length);
+        pieces.Add(new(StockOf<GridProduct>(grid.Type, null), shape, grid.Host, width, isSkewed));
+    }
+
+    void Add(BarSet bars)
+    {
+        if (!(bars.Diameter is > 0 and < double.PositiveInfinity))
+        {
+            Omit(bars.Id, bars.Type, Text.Of($"It has no diameter.", $"Der Durchmesser fehlt."));
+            return;
+        }
+        // Revit holds diameters in feet, so 12 mm may come as 11.999999.
+        var stock = StockOf<BarProduct>(bars.Type, Math.Round(bars.Diameter, 2));
+        var shapes = bars.Centrelines.Select(line => ShapeFinder.Find(line, bars.Diameter)).OfType<Shape>().Where(shape => shape.Length >= 1).ToList();
+        pieces.AddRange(shapes.Select(shape => new Piece(stock, shape, bars.Host)));
+        var (all, lost) = (bars.Centrelines.Count, bars.Centrelines.Count - shapes.Count);
+        if (all == 0)
+            Omit(bars.Id, bars.Type, Text.Of($"It has no bars.", $"Der Satz hat keine Stäbe."));
+        else if (lost > 0)
+            Omit(bars.Id, bars.Type, Text.Of($"No length was found for {lost} of its {all} bars.", $"Für {lost} von {all} Stäben wurde keine Länge gefunden."));
+    }
+
+    Stock StockOf<T>(string type, double? diameter) where T : Product
+    {
+        if (!products.TryGetValue(type, out var known))
+        {
+            products[type] = known = design.ProductOf(type);
+            if (known is T && known != Catalogue.Find(type))
+                mappedTypes[type] = known;
+        }
+        return known is T product ? new(product.Name, product, diameter) : new(type.Trim(), null, diameter);
+    }
+
+    void Omit(string id, string name, Text reason)
+    {
+        var element = name == "" ? id : $"{id} ({name})";
+        omissions.Add(Text.Of($"Missing from this list: {element}. {reason}", $"In dieser Liste fehlt: {element}. {reason}"));
+    }
+}

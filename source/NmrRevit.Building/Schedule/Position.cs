@@ -1,0 +1,53 @@
+using NmrRevit.Engine.Materials;
+using NmrRevit.Engine.Wording;
+
+namespace NmrRevit.Building.Schedule;
+
+/// <summary>One row of a bending list: equal pieces, in whole millimetres.</summary>
+internal sealed record Position
+{
+    /// <summary>Counted from 1.</summary>
+    public int Number { get; init; }
+
+    public required Stock Stock { get; init; }
+    public required Shape Shape { get; init; }
+    public required int Count { get; init; }
+
+    /// <summary>Null for bars.</summary>
+    public double? Width { get; init; }
+
+    /// <summary>The ids of the elements that hold the pieces.</summary>
+    public IReadOnlyList<string> Hosts { get; init; } = [];
+
+    /// <summary>Why it can't be ordered as drawn.</summary>
+    public IReadOnlyList<Text> Flags { get; init; } = [];
+
+    /// <summary>Null where the product's data say nothing.</summary>
+    public Delivery? Delivery { get; init; }
+
+    /// <summary>Of one piece, in mm: the sum of its outer legs.</summary>
+    public double Length => Shape.Length;
+
+    /// <summary>Of all pieces, in m.</summary>
+    public double TotalLength => Count * Length / 1000;
+
+    /// <summary>Of all pieces, in m²; null for bars.</summary>
+    public double? Area => TotalLength * Width / 1000;
+
+    /// <summary>Of all pieces, in kg; null without a product.</summary>
+    public double? Mass => Stock.Product switch
+    {
+        GridProduct grid => Area * grid.Mass,
+        BarProduct bars => TotalLength * bars.MassPerMetre(Stock.Diameter ?? 0),
+        _ => null,
+    };
+}
+
+/// <summary>How a grid comes from the works.</summary>
+internal enum Delivery
+{
+    Sheet,
+    Roll,
+    Parcel,
+    Pallet,
+}
