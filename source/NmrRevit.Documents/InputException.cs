@@ -1,0 +1,9 @@
+using NmrRevit.Engine.Wording;
+
+namespace NmrRevit.Documents;
+
+/// <summary>An input is refused. The text has one line for each fault, with the file, the place in it and the cause.</summary>
+internal sealed class InputException(Text text, Exception? cause = null) : Exception(text.ToString(), cause)
+{
+    public Text Text { get; } = text;
+}

@@ -1,0 +1,78 @@
+using System.Globalization;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace NmrRevit.Documents.Json;
+
+/// <summary>Writes JSON for people to read as well: indented, with umlauts as they are, and lists of numbers on one line.</summary>
+internal static class JsonOutput
+{
+    public static void WriteFile(Stream stream, string format, Action<Utf8JsonWriter> content)
+    {
+        using (var json = new Utf8JsonWriter(stream, new() { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            json.WriteStartObject();
+            json.WriteString("format", format);
+            json.WriteNumber("version", FileFormat.Version);
+            content(json);
+            json.WriteEndObject();
+        }
+        stream.WriteByte((byte)'\n');
+    }
+
+    public static void Object(this Utf8JsonWriter json, string name, Action content)
+    {
+        json.WriteStartObject(name);
+        content();
+        json.WriteEndObject();
+    }
+
+    public static void Objects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> content)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+        {
+            json.WriteStartObject();
+            content(item);
+            json.WriteEndObject();
+        }
+        json.WriteEndArray();
+    }
+
+    public static void Strings(this Utf8JsonWriter json, string name, IEnumerable<string> items)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+            json.WriteStringValue(item);
+        json.WriteEndArray();
+    }
+
+    /// <summary>Leaves the field out for null.</summary>
+    public static void String(this Utf8JsonWriter json, string name, string? words)
+    {
+        if (words is not null)
+            json.WriteString(name, words);
+    }
+
+    /// <summary>Leaves the field out for null.</summary>
+    public static void Number(this Utf8JsonWriter json, string name, double? number)
+    {
+        if (number is not null)
+            json.Raw(name, Literal(number.Value));
+    }
+
+    public static void Numbers(this Utf8JsonWriter json, string name, IEnumerable<double> numbers) => json.Raw(name, List(numbers));
+
+    public static void Raw(this Utf8JsonWriter json, string name, string value)
+    {
+        json.WritePropertyName(name);
+        json.WriteRawValue(value);
+    }
+
+    public static string List(IEnumerable<double> numbers) => List(numbers.Select(Literal));
+
+    public static string List(IEnumerable<string> values) => $"[{string.Join(", ", values)}]";
+
+    /// <summary>JSON has no infinity and no NaN. Adding zero turns −0 into 0.</summary>
+    static string Literal(double number) => double.IsFinite(number) ? (number + 0.0).ToString("R", CultureInfo.InvariantCulture) : "null";
+}

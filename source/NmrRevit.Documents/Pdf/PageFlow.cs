@@ -1,0 +1,41 @@
+using NmrRevit.Building.Geometry;
+
+namespace NmrRevit.Documents.Pdf;
+
+/// <summary>Something that stays on one page.</summary>
+/// <param name="Draw">Gets the height of its top on the page.</param>
+internal sealed record Block(double Height, Func<double, IEnumerable<Figure>> Draw);
+
+/// <summary>Sets blocks one below the other, and starts a new page when one is full.</summary>
+internal sealed class PageFlow(double top, double bottom)
+{
+    readonly List<List<Figure>> pages = [[]];
+    readonly double top = top;
+    double reached = top;
+
+    public IReadOnlyList<IReadOnlyList<Figure>> Pages => pages;
+
+    /// <summary>Adds the rows under their heading, which never stands alone and is repeated on each page.</summary>
+    public void AddTable(IReadOnlyList<Block> heading, IEnumerable<Block> rows)
+    {
+        var isHeaded = false;
+        foreach (var row in rows)
+        {
+            if (reached > top && reached + row.Height + (isHeaded ? 0 : heading.Sum(block => block.Height)) > bottom)
+            {
+                pages.Add([]);
+                (reached, isHeaded) = (top, false);
+            }
+            foreach (var block in isHeaded ? [row] : heading.Append(row))
+            {
+                pages[^1].AddRange(block.Draw(reached));
+                reached += block.Height;
+            }
+            isHeaded = true;
+        }
+    }
+
+    /// <summary>Lines of text, downwards from the top of the first.</summary>
+    public static IEnumerable<Figure> Lines(IEnumerable<string> lines, Point2 corner, TextStyle style, Alignment alignment = Alignment.Left) =>
+        lines.Select((line, i) => new Label(line, corner + new Point2(0, (i + 0.5) * style.LineHeight), style, alignment));
+}

@@ -1,0 +1,51 @@
+using System.Text;
+using NmrRevit.Engine.Wording;
+
+namespace NmrRevit.Documents;
+
+/// <summary>Reads a text file in whichever encoding an editor saved it.</summary>
+internal static class TextFile
+{
+    static readonly UTF8Encoding StrictUtf8 = new(false, throwOnInvalidBytes: true);
+
+    /// <exception cref="InputException">The file is missing or can't be read.</exception>
+    public static string Read(string path)
+    {
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using var bytes = new MemoryStream();
+            file.CopyTo(bytes);
+            return Decode(bytes.ToArray()).TrimStart('\uFEFF');
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            var cause = Directory.Exists(path) ? Text.Of($"This is a folder, not a file.", $"Das ist ein Ordner, keine Datei.")
+                : !File.Exists(path) ? Text.Of($"There is no such file.", $"Diese Datei gibt es nicht.")
+                : Text.Of($"The file can't be read. ({error.Message})", $"Die Datei lässt sich nicht lesen. ({error.Message})");
+            throw new InputException(Text.Join(": ", [Text.Verbatim(path), cause]), error);
+        }
+    }
+
+    static string Decode(byte[] bytes)
+    {
+        // Without a byte-order mark, the zeros in the first character, which is ASCII, tell the width and the order.
+        var encoding = bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+            _ => StrictUtf8,
+        };
+        try
+        {
+            return encoding.GetString(bytes);
+        }
+        catch (DecoderFallbackException)
+        {
+            // The provider isn't registered, because that would change the encodings of all other add-ins in the process.
+            return CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
+        }
+    }
+}
