@@ -9,9 +9,9 @@ internal static class Coordinates
 
     public static Point3? Point3(this Value value) => Read(value, 3, "[x, y, z]") is [var x, var y, var z] ? new(x, y, z) : null;
 
-    public static IReadOnlyList<Point2>? Points2(this Value value) => All(value, item => item.Point2() ?? default);
+    public static IReadOnlyList<Point2>? Points2(this Value value) => value.All(item => item.Point2() ?? default);
 
-    public static IReadOnlyList<Point3>? Points3(this Value value) => All(value, item => item.Point3() ?? default);
+    public static IReadOnlyList<Point3>? Points3(this Value value) => value.All(item => item.Point3() ?? default);
 
     /// <summary>Without the first point at the end again, as some programs write it.</summary>
     public static IReadOnlyList<Point2>? Outline(this Value value)
@@ -20,17 +20,10 @@ internal static class Coordinates
         return points is { Count: > 3 } && points[0] == points[^1] ? [.. points.SkipLast(1)] : points;
     }
 
-    public static IReadOnlyList<T>? All<T>(this Value list, Func<Value, T?> read)
-    {
-        var before = list.Faults.Count;
-        var items = list.Items().Select(item => read(item)!).ToList();
-        return list.Faults.Count == before ? items : null;
-    }
-
     static IReadOnlyList<double>? Read(Value value, int count, string form)
     {
         if (value.IsList && value.Node.Children.Count == count)
-            return All(value, item => item.Number() ?? 0);
+            return value.All(item => item.Number() ?? 0);
         value.Refuse($"A point is written {form}, with decimal points.", $"Ein Punkt wird als {form} geschrieben, mit Dezimalpunkten.");
         return null;
     }

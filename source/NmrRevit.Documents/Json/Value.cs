@@ -29,6 +29,14 @@ internal sealed partial record Value(Node Node, FaultList Faults, Text? Owner = 
 
     public Value Child(Node field) => this with { Node = field, Path = Path == "" ? field.Key : $"{Path}.{field.Key}" };
 
+    /// <summary>The place that a path such as <c>layers[0].depth</c> names, with the line of as much of it as the file has.</summary>
+    public Value At(string path) => this with
+    {
+        Path = path,
+        Node = path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries)
+            .Aggregate(Node, (node, step) => (int.TryParse(step, CultureInfo.InvariantCulture, out var index) ? node.Children.ElementAtOrDefault(index) : node.Field(step)) ?? node),
+    };
+
     /// <summary>The same place, with its faults told as those of the member or element that its id names.</summary>
     public Value OwnedBy(Text noun) => Node.Field("id")?.Scalar.Trim() is { Length: > 0 } id
         ? this with { Owner = Text.Of($"{noun} \"{id}\"", $"{noun} „{id}“"), Path = "" }
@@ -57,6 +65,14 @@ internal sealed partial record Value(Node Node, FaultList Faults, Text? Owner = 
     public IReadOnlyList<Value> Items() => IsList || Expect(Text.Of($"a list in [ ]", $"eine Liste in [ ]"))
         ? [.. Node.Children.Select((item, index) => this with { Node = item, Path = $"{Path}[{index}]" })]
         : [];
+
+    /// <summary>A list that is null as a whole if one item is bad.</summary>
+    public IReadOnlyList<T>? All<T>(Func<Value, T?> read)
+    {
+        var before = Faults.Count;
+        var items = Items().Select(item => read(item)!).ToList();
+        return Faults.Count == before ? items : null;
+    }
 
     /// <summary>A number counts as well, since ids and names often are one.</summary>
     public string? Words() =>
@@ -96,6 +112,16 @@ internal sealed partial record Value(Node Node, FaultList Faults, Text? Owner = 
         if (!(number < least || number > most))
             return number;
         Refuse($"{number}{unit} lies outside {least} to {most}{unit}.", $"{number}{unit} liegt außerhalb von {least} bis {most}{unit}.");
+        return null;
+    }
+
+    /// <summary>In [-70,5, 70,5] the commas without a space are decimal ones, and reading four numbers would double the bars.</summary>
+    public IReadOnlyList<double>? Numbers()
+    {
+        if (Node.Children.Skip(1).Select(item => item.LooksLikeDecimals).Distinct().Count() < 2)
+            return All(item => item.Number() ?? 0);
+        Refuse($"Does {Json} have decimal commas? Write decimal points, and a space after each comma between two numbers.",
+            $"Hat {Json} Dezimalkommas? Dezimalpunkte schreiben, und nach jedem Komma zwischen zwei Zahlen ein Leerzeichen.");
         return null;
     }
 

@@ -1,0 +1,73 @@
+using NmrRevit.Building;
+using NmrRevit.Building.Model;
+using NmrRevit.Building.Schedule;
+using NmrRevit.Documents;
+using NmrRevit.Documents.Json;
+using NmrRevit.Engine;
+using NmrRevit.Engine.Members;
+using NmrRevit.Engine.Results;
+using NmrRevit.Engine.Wording;
+
+namespace NmrRevit.Cli;
+
+/// <summary>Sends a file's content through the checks.</summary>
+internal static class FileCheck
+{
+    /// <param name="progress">Gets the share that is done, from 0 to 1.</param>
+    public static Outcome Run(InputFile input, DesignData? settings, Action<double> progress)
+    {
+        if (input.Model is not { } drawn)
+        {
+            Text[] unused = settings is null ? [] : [Text.Of($"The settings were not used: they apply to models only.", $"Die Einstellungen wurden nicht verwendet: Sie gelten nur für Modelle.")];
+            return new(input.Name, CheckMembers(input.Members, MemberCheck.Run, progress)) { Warnings = unused };
+        }
+        var model = settings is null ? drawn : drawn with { Design = drawn.Design.With(settings) };
+        var result = ModelCheck.Run(model, progress: progress);
+        return new(input.Name, result.Members) { Model = model, Skipped = result.Skipped, BendingList = BendingList.Of(model), Warnings = [.. Strays(model)] };
+    }
+
+    /// <summary>A member whose check throws is not checked, and the others go on.</summary>
+    public static IReadOnlyList<MemberResult> CheckMembers(IReadOnlyList<MemberEntry> entries, Func<Member, MemberResult> check, Action<double> progress)
+    {
+        var (results, done) = (new MemberResult[entries.Count], 0);
+        Parallel.For(0, entries.Count, i =>
+        {
+            results[i] = Check(entries[i], check) with { Name = entries[i].Name };
+            progress((double)Interlocked.Increment(ref done) / entries.Count);
+        });
+        return results;
+    }
+
+    static MemberResult Check(MemberEntry entry, Func<Member, MemberResult> check)
+    {
+        var member = entry.Member;
+        try
+        {
+            return entry.Obstacles.Count > 0 ? new() { Id = member.Id, Kind = member.Kind, Notes = entry.Obstacles } : check(member);
+        }
+        catch (Exception fault)
+        {
+            return MemberResult.NotChecked(member.Id, member.Kind, Note.NotChecked("program-error",
+                $"The calculation failed. Please report this: {fault.Message}", $"Die Berechnung ist fehlgeschlagen. Bitte melden: {fault.Message}"));
+        }
+    }
+
+    /// <summary>Design data and reinforcement whose element isn't in the model, as after a typing error in its id.</summary>
+    static IEnumerable<Text> Strays(BuildingModel model)
+    {
+        HashSet<string> members =
+        [
+            .. model.Floors.Select(floor => floor.Id), .. model.Beams.Select(beam => beam.Id),
+            .. model.Unread.Where(element => element.Kind is UnreadKind.Floor or UnreadKind.Beam).Select(element => element.Id),
+        ];
+        foreach (var id in model.Design.Elements.Keys.Where(id => !members.Contains(id)))
+        {
+            var cause = DesignReader.NoSuchMember(id, members);
+            yield return Text.Of($"Settings for an element were not used. {cause}", $"Einstellungen für ein Element wurden nicht verwendet. {cause}");
+        }
+        var hosts = model.Bars.Select(bars => bars.Host).Concat(model.Grids.Select(grid => grid.Host))
+            .Except([.. members, .. model.Walls.Select(wall => wall.Id), .. model.Columns.Select(column => column.Id), .. model.Unread.Select(element => element.Id)]);
+        if (string.Join(", ", hosts.Select(host => $"\"{host}\"")) is { Length: > 0 } unknown)
+            yield return Text.Of($"Some reinforcement names a host that is not in the model: {unknown}.", $"Bewehrung nennt ein Bauteil, das nicht im Modell ist: {unknown}.");
+    }
+}

@@ -1,0 +1,40 @@
+using NmrRevit.Documents;
+using NmrRevit.Documents.Json;
+using NmrRevit.Documents.Plan;
+using NmrRevit.Documents.Schedule;
+using NmrRevit.Engine.Wording;
+
+namespace NmrRevit.Cli;
+
+/// <summary>Which files each word of <c>--formats</c> stands for.</summary>
+internal static class Outputs
+{
+    public static IReadOnlyList<string> Formats { get; } = ["json", "pdf", "csv", "svg"];
+
+    /// <summary>Words that scripts may give, and for which this version writes nothing.</summary>
+    public static IReadOnlyList<string> Reserved { get; } = ["xlsx", "abs"];
+
+    /// <param name="formats">Empty for all.</param>
+    public static IReadOnlyList<(string Path, Action<Stream> Write)> Of(Outcome outcome, IReadOnlyList<string> formats, string folder, Language language) =>
+        [.. Documents(outcome, language).Where(file => formats.Count == 0 || formats.Contains(FormatOf(file.Name))).Select(file => (Path.Combine(folder, file.Name), file.Write))];
+
+    /// <summary>Why a format that was asked for gives no file.</summary>
+    public static IEnumerable<Text> Unwritten(Outcome outcome, IReadOnlyList<string> formats) =>
+        formats.Except(Documents(outcome, default).Select(file => FormatOf(file.Name))).Select(format => Reserved.Contains(format)
+            ? Text.Of($"This version doesn't write {format} files.", $"Diese Version schreibt keine {format}-Dateien.")
+            : Text.Of($"No {format} file: only a model has a plan and a bending list.", $"Keine {format}-Datei: Nur ein Modell hat einen Plan und eine Biegeliste."));
+
+    static IEnumerable<(string Name, Action<Stream> Write)> Documents(Outcome outcome, Language language)
+    {
+        yield return ("results.json", stream => ResultsFile.Write(outcome, language, stream));
+        if (outcome.Model is { } model)
+            yield return ("plan.svg", stream => PlanSvg.Write(model, outcome.Members, outcome.Name, language, stream));
+        if (outcome.BendingList is { } list)
+        {
+            yield return ("bending-list.pdf", stream => BendingListPdf.Write(list, outcome.Name, language, stream));
+            yield return ("bending-list.csv", stream => BendingListCsv.Write(list, language, stream));
+        }
+    }
+
+    static string FormatOf(string name) => Path.GetExtension(name)[1..];
+}

@@ -1,0 +1,26 @@
+using NmrRevit.Building.Model;
+
+namespace NmrRevit.Documents.Json;
+
+/// <summary>A file to check: either a building model or a list of members, as its <c>format</c> tells.</summary>
+/// <param name="Name">The project's name, or empty.</param>
+/// <param name="Model">Null for a members file.</param>
+internal sealed record InputFile(string Name, BuildingModel? Model, IReadOnlyList<MemberEntry> Members)
+{
+    /// <exception cref="InputException">The file is refused.</exception>
+    public static InputFile Read(string path)
+    {
+        var root = Value.OfFile(path);
+        if (FileFormat.Of(root, FileFormat.Members, FileFormat.Model) == FileFormat.Model)
+        {
+            var model = ModelReader.Read(root);
+            return new(model.Name, model, []);
+        }
+        var file = root.Fields("format", "version", "name", "products", "members");
+        var ownProducts = file["products"]?.Entries().Select(entry => entry.Key).ToList() ?? [];
+        var (name, ids) = (file["name"]?.Words() ?? "", new IdRegister());
+        List<MemberEntry> members = [.. (file.Required("members")?.Items() ?? []).Select(member => new MemberReader(ownProducts).Read(member, ids)).OfType<MemberEntry>()];
+        root.Faults.ThrowIfAny();
+        return new(name, null, members);
+    }
+}

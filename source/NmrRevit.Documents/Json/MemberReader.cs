@@ -1,0 +1,189 @@
+using NmrRevit.Engine.Materials;
+using NmrRevit.Engine.Members;
+using NmrRevit.Engine.Results;
+using NmrRevit.Engine.Wording;
+
+namespace NmrRevit.Documents.Json;
+
+/// <summary>Reads one member, from the file's kN and kNm into N and Nmm.</summary>
+/// <param name="ownProducts">The names that the file defines itself.</param>
+internal sealed class MemberReader(IReadOnlyList<string> ownProducts)
+{
+    const double Kilonewton = 1e3;
+    const double KilonewtonMetre = 1e6;
+
+    readonly List<Note> obstacles = [];
+
+    /// <returns>Null if a fault was noted.</returns>
+    public MemberEntry? Read(Value value, IdRegister ids)
+    {
+        var before = value.Faults.Count;
+        value = value.OwnedBy(Text.Of($"member", $"Bauteil"));
+        var fields = value.Fields(
+            "id", "name", "kind", "concrete", "section", "spans", "supports", "cantilevers", "loads", "selfWeight", "forces", "indeterminate",
+            "layers", "links", "strainLimitAt", "bendFactor", "fire", "strengthening", "product");
+        var (id, name, kind) = (ids.Add(fields), fields["name"]?.Words(), fields.Required("kind")?.Choice(Keywords.MemberKinds));
+        var (left, right) = ReadCantilevers(fields["cantilevers"]);
+        var member = new Member
+        {
+            Id = id!,
+            Kind = kind ?? default,
+            Concrete = ReadConcrete(fields.Required("concrete"))!,
+            Section = ReadSection(fields.Required("section"), kind)!,
+            Spans = ReadSpans(fields["spans"]),
+            Supports = fields.List("supports", ReadSupport),
+            LeftCantilever = left,
+            RightCantilever = right,
+            Loads = fields.List("loads", ReadLoad),
+            SelfWeight = fields["selfWeight"]?.Flag() ?? true,
+            Forces = [.. (fields["forces"]?.Items() ?? []).Select(ReadForces)],
+            Indeterminate = fields["indeterminate"]?.Flag(),
+            Layers = fields.List("layers", ReadLayer),
+            Links = fields["links"] is { IsObject: true } single ? [ReadLinks(single)] : fields.List("links", ReadLinks),
+            StrainLimitAt = fields["strainLimitAt"]?.Choice(Keywords.StrainLimits) ?? default,
+            BendFactor = fields["bendFactor"]?.Number(),
+            FireMinutes = fields["fire"]?.FireMinutes(),
+        };
+        if (fields["strengthening"] is not null)
+            obstacles.Add(Note.NotChecked("strengthening", $"This version doesn't check a strengthening.", $"Diese Version weist keine Verstärkung nach."));
+        if (value.Faults.Count == before && obstacles.Count == 0)
+        {
+            foreach (var fault in MemberValidation.Faults(member))
+                value.At(fault.Field).Refuse(fault.Cause);
+        }
+        return value.Faults.Count == before ? new(member, name ?? "", [.. obstacles.DistinctBy(note => note.Text.ToString())]) : null;
+    }
+
+    static Concrete? ReadConcrete(Value? value)
+    {
+        var fields = value?.Fields("class", "maxAggregate", "unitWeight", "creep");
+        return fields is null ? null : new()
+        {
+            Class = fields.Required("class")?.Class()!,
+            MaxAggregate = fields["maxAggregate"]?.Number() ?? Concrete.UsualAggregate,
+            UnitWeight = fields["unitWeight"]?.Number() ?? Concrete.UsualUnitWeight,
+            Creep = fields["creep"]?.Number(),
+        };
+    }
+
+    static CrossSection? ReadSection(Value? value, MemberKind? kind)
+    {
+        if (value?.Fields("height", "width", "flangeWidth", "flangeHeight") is not { } fields)
+            return null;
+        var height = fields.Required("height")?.Number() ?? 0;
+        if (kind != MemberKind.Beam)
+        {
+            if (kind == MemberKind.Slab && (fields["width"] ?? fields["flangeWidth"] ?? fields["flangeHeight"]) is { } surplus)
+                surplus.Refuse($"A slab is calculated per metre and has a height only. For a given width, make it a beam.", $"Eine Platte wird je Meter gerechnet und hat nur eine Höhe. Mit fester Breite ist sie als beam anzugeben.");
+            return new() { Height = height };
+        }
+        var width = fields.Required("width")?.Number() ?? 0;
+        if (fields["flangeWidth"] is null && fields["flangeHeight"] is null)
+            return new() { Height = height, Width = width };
+        var outstand = (fields.Required("flangeWidth")?.Number() - width) / 2 ?? 0;
+        return new() { Height = height, Width = width, LeftFlange = outstand, RightFlange = outstand, FlangeHeight = fields.Required("flangeHeight")?.Number() ?? 0 };
+    }
+
+    static IReadOnlyList<double> ReadSpans(Value? value)
+    {
+        // No span has less than three digits, so [3,8] is one number.
+        if (value?.Node.Children.Any(span => span.LooksLikeDecimals && span.Scalar.Length < 3) != true)
+            return value?.Numbers() ?? [];
+        value.Refuse($"{value.Json} looks like metres with a decimal comma. Lengths are in mm, and a comma separates spans.",
+            $"{value.Json} sieht nach Metern mit Dezimalkomma aus. Längen stehen in mm, und ein Komma trennt Felder.");
+        return [];
+    }
+
+    static (double Left, double Right) ReadCantilevers(Value? value)
+    {
+        var lengths = value?.Numbers();
+        if (lengths is { Count: not (0 or 2) })
+            value!.Refuse($"Give two lengths, [left, right], with 0 for none.", $"Zwei Längen angeben, [links, rechts], mit 0 für keinen Kragarm.");
+        return lengths is [var left, var right] ? (left, right) : (0, 0);
+    }
+
+    static Support ReadSupport(Value value)
+    {
+        var fields = value.Fields("width", "monolithic", "direct");
+        return new() { Width = fields.Required("width")?.Number() ?? 0, Monolithic = fields["monolithic"]?.Flag() ?? false, Direct = fields["direct"]?.Flag() ?? true };
+    }
+
+    Load? ReadLoad(Value value)
+    {
+        var fields = value.Fields("action", "uniform", "from", "to", "point", "at", "wheel", "patch", "atBonding");
+        var action = fields.Required("action")?.Choice(Keywords.Actions) ?? default;
+        (string Size, string[] Others)[] forms = [("uniform", ["from", "to"]), ("point", ["at"]), ("wheel", ["patch"])];
+        if (forms.Where(form => fields[form.Size] is not null).ToList() is not [var (size, _)])
+        {
+            if (fields.IsSound)
+                value.Refuse($"A load has exactly one of uniform, point and wheel.", $"Eine Last hat genau eine der Angaben uniform, point und wheel.");
+            return null;
+        }
+        foreach (var foreign in forms.Where(form => form.Size != size).SelectMany(form => form.Others))
+            fields[foreign]?.Refuse($"It doesn't go with \"{size}\".", $"Die Angabe passt nicht zu „{size}“.");
+        var magnitude = fields[size]!.Number() ?? 0;
+        if (size == "uniform")
+            return new UniformLoad { Action = action, Intensity = magnitude, From = fields["from"]?.Number(), To = fields["to"]?.Number() };
+        if (size == "point")
+            return new PointLoad { Action = action, Force = magnitude * Kilonewton, At = fields.Required("at")?.Number() ?? 0 };
+        obstacles.Add(Note.NotChecked("wheel-load", $"This version doesn't check wheel loads.", $"Diese Version weist keine Radlasten nach."));
+        return null;
+    }
+
+    static GivenForces ReadForces(Value value, int index)
+    {
+        var fields = value.Fields("name", "m", "mz", "n", "v", "loadDistance");
+        return new()
+        {
+            Name = fields["name"]?.Words() ?? FormattableString.Invariant($"LC{index + 1}"),
+            Moment = fields["m"]?.Number() * KilonewtonMetre ?? 0,
+            LateralMoment = fields["mz"]?.Number() * KilonewtonMetre ?? 0,
+            Axial = fields["n"]?.Number() * Kilonewton ?? 0,
+            Shear = fields["v"]?.Number() * Kilonewton ?? 0,
+            LoadDistance = fields["loadDistance"]?.Number(),
+        };
+    }
+
+    Layer ReadLayer(Value value)
+    {
+        var fields = value.Fields("product", "depth", "diameter", "spacing", "count", "offsets", "area", "from", "to", "direction");
+        return new()
+        {
+            Product = ReadProduct(fields)!,
+            Depth = fields.Required("depth")?.Number() ?? 0,
+            Diameter = fields["diameter"]?.Number(),
+            Spacing = fields["spacing"]?.Number(),
+            Count = fields["count"]?.WholeNumber(),
+            Offsets = fields["offsets"]?.Numbers() ?? [],
+            Area = fields["area"]?.Number(),
+            From = fields["from"]?.Number(),
+            To = fields["to"]?.Number(),
+            Direction = fields["direction"]?.Choice(Keywords.Directions) ?? default,
+        };
+    }
+
+    Links ReadLinks(Value value)
+    {
+        var fields = value.Fields("product", "diameter", "legs", "spacing", "from", "to");
+        return new()
+        {
+            Product = ReadProduct(fields)!,
+            Diameter = fields.Required("diameter")?.Number() ?? 0,
+            Legs = fields.Required("legs")?.WholeNumber() ?? 0,
+            Spacing = fields.Required("spacing")?.Number() ?? 0,
+            From = fields["from"]?.Number(),
+            To = fields["to"]?.Number(),
+        };
+    }
+
+    /// <summary>The file's own products come first: "ComBAR, aged" must not be taken for the catalogue's.</summary>
+    Product? ReadProduct(Fields fields)
+    {
+        var value = fields.Required("product");
+        if (value is null || ownProducts.FirstOrDefault(name => Spelling.Fold(name) == Spelling.Fold(value.Node.Scalar)) is not { } own)
+            return value?.Product();
+        obstacles.Add(Note.NotChecked("own-product",
+            $"This version doesn't check products that the file defines itself, such as \"{own}\".", $"Diese Version weist keine in der Datei selbst definierten Produkte wie „{own}“ nach."));
+        return null;
+    }
+}

@@ -1,0 +1,136 @@
+using System.Globalization;
+using System.Text.Json;
+using NmrRevit.Building.Schedule;
+using NmrRevit.Engine.Results;
+using NmrRevit.Engine.Wording;
+
+namespace NmrRevit.Documents.Json;
+
+/// <summary>Writes results.json. The same input gives the same bytes, and only the texts depend on the language.</summary>
+internal sealed class ResultsFile(Utf8JsonWriter json, Language language)
+{
+    public static void Write(Outcome outcome, Language language, Stream stream) =>
+        JsonOutput.WriteFile(stream, FileFormat.Results, json => new ResultsFile(json, language).Write(outcome));
+
+    void Write(Outcome outcome)
+    {
+        json.String("program", ProgramVersion.Full);
+        json.String("name", outcome.Name);
+        Words("warnings", outcome.Warnings);
+        json.Objects("members", outcome.Members, Write);
+        json.Objects("skipped", outcome.Skipped, element =>
+        {
+            json.String("id", element.Id);
+            json.String("name", element.Name);
+            Words("reason", element.Reason);
+        });
+        json.Objects("bendingList", outcome.BendingList?.Positions ?? [], Write);
+        Words("bendingListNotes", outcome.BendingList?.Notes ?? []);
+    }
+
+    void Write(MemberResult member)
+    {
+        json.String("id", member.Id);
+        json.String("name", member.Name);
+        json.String("kind", Keywords.Of(member.Kind));
+        json.String("status", Keywords.Of(member.Status));
+        Figure("utilization", member.Utilization);
+        json.String("governing", member.Governing?.Id);
+        Words("reason", member.Reason);
+        if (member.Systems is [var first, ..])
+        {
+            json.String("analysis", "strip");
+            Write(first);
+        }
+        if (member.Systems.Count > 1)
+            json.Objects("strips", member.Systems, Write);
+        json.Objects("notes", NotesOf(member), note =>
+        {
+            json.String("id", note.Id);
+            json.String("kind", note.Kind);
+            Words("text", note.Text);
+        });
+        json.Objects("checks", member.Checks, Write);
+    }
+
+    /// <summary>A reason that comes from the checks is a note as well, so that the notes alone tell why a member doesn't pass.</summary>
+    static IEnumerable<(string Id, string Kind, Text Text)> NotesOf(MemberResult member)
+    {
+        var noted = Text.Join(" ", member.Notes.Where(note => note.Kind == NoteKind.NotChecked).Select(note => note.Text));
+        if (member.Status == MemberStatus.Fail)
+            yield return ("failed", "failed", member.Reason!);
+        else if (member.Status == MemberStatus.NotChecked && member.Reason!.ToString() != noted.ToString())
+            yield return ("not-checked", Keywords.Of(NoteKind.NotChecked), member.Reason);
+        foreach (var note in member.Notes)
+            yield return (note.Id, Keywords.Of(note.Kind), note.Text);
+    }
+
+    void Write(StaticSystem system)
+    {
+        Figures("spans", system.Spans);
+        Figures("clearSpans", system.ClearSpans);
+        Figures("cantilevers", [system.LeftCantilever, system.RightCantilever]);
+        json.Strings("supports", system.Supports);
+        Figure("effectiveDepth", system.EffectiveDepth);
+    }
+
+    void Write(CheckResult check)
+    {
+        json.String("id", check.Id);
+        json.String("place", check.Place.Kind == PlaceKind.Member ? null : check.Place.ToString());
+        Figure("position", check.Position);
+        Figure("strip", check.Strip);
+        json.String("status", Keywords.Of(check.Status));
+        Figure("demand", check.Demand is { } demand ? check.Unit.Show(demand) : null);
+        Figure("capacity", check.Capacity is { } capacity ? check.Unit.Show(capacity) : null);
+        json.String("unit", check.Unit.Symbol);
+        Figure("utilization", check.Utilization);
+        json.String("clause", check.Clause);
+        Write(check.Mark);
+        Words("reason", check.Reason);
+        json.Object("values", () =>
+        {
+            foreach (var quantity in check.Values)
+                Figure(quantity.Symbol, quantity.Unit.Show(quantity.Value));
+        });
+        json.Objects("steps", check.Values, quantity =>
+        {
+            json.String("symbol", quantity.Symbol);
+            json.String("formula", quantity.Formula);
+            Figure("value", quantity.Unit.Show(quantity.Value));
+            json.String("unit", quantity.Unit.Symbol);
+            Write(quantity.Mark);
+        });
+    }
+
+    void Write(Mark mark) => json.String("mark", mark switch { Mark.Standard => "S", Mark.Reading => "R", Mark.Unconfirmed => "U", _ => null });
+
+    void Write(Position position)
+    {
+        json.Number("position", position.Number);
+        json.String("product", position.Stock.Name);
+        json.Number("count", position.Count);
+        json.Number("length", position.Length);
+        json.Number("width", position.Width);
+        json.Number("diameter", position.Stock.Diameter);
+        json.Numbers("legs", position.Shape.Legs);
+        json.Numbers("angles", position.Shape.SignedAngles);
+        json.Numbers("mandrels", position.Shape.Mandrels);
+        Words("remark", Schedule.ScheduleWords.Remark(position.Shape));
+        Figure("mass", position.Mass);
+        json.String("delivery", position.Delivery is { } delivery ? Keywords.Of(delivery) : null);
+        json.Strings("hosts", position.Hosts);
+        Words("flags", position.Flags);
+    }
+
+    void Words(string name, Text? text) => json.String(name, text?.In(language));
+
+    void Words(string name, IEnumerable<Text> texts) => json.Strings(name, texts.Select(text => text.In(language)));
+
+    void Figure(string name, double? figure) => json.Number(name, figure is { } known ? Rounded(known) : null);
+
+    void Figures(string name, IEnumerable<double> figures) => json.Numbers(name, figures.Select(Rounded));
+
+    /// <summary>To six significant digits, beyond which two processors may differ.</summary>
+    static double Rounded(double figure) => double.Parse(figure.ToString("G6", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,25 @@
+using NmrRevit.Building;
+using NmrRevit.Building.Model;
+using NmrRevit.Building.Schedule;
+using NmrRevit.Engine.Results;
+using NmrRevit.Engine.Wording;
+
+namespace NmrRevit.Documents;
+
+/// <summary>All that checking one file has found, from which the documents are written.</summary>
+internal sealed record Outcome(string Name, IReadOnlyList<MemberResult> Members)
+{
+    /// <summary>Null for a members file.</summary>
+    public BuildingModel? Model { get; init; }
+
+    /// <inheritdoc cref="Model"/>
+    public BendingList? BendingList { get; init; }
+
+    public IReadOnlyList<SkippedElement> Skipped { get; init; } = [];
+
+    /// <summary>What was given and had no effect.</summary>
+    public IReadOnlyList<Text> Warnings { get; init; } = [];
+
+    /// <summary>Where nothing was checked, nothing has passed.</summary>
+    public bool Passes => Members.Count > 0 && Members.All(member => member.Status == MemberStatus.Pass);
+}

@@ -1,0 +1,38 @@
+using System.Xml.Linq;
+using NmrRevit.Building.Geometry;
+
+namespace NmrRevit.Documents.Plan;
+
+/// <summary>How each thing looks, in the panels and in the legend alike. What doesn't pass is patterned, so that a grey copy shows it, too.</summary>
+internal static class PlanStyle
+{
+    public static (string, object)[] Support { get; } = [("fill", "#4d4d4d")];
+    public static (string, object)[] Partition { get; } = [("fill", "none"), ("stroke", "#4d4d4d"), ("stroke-width", 0.7), ("stroke-dasharray", "3 2")];
+    public static (string, object)[] Skipped { get; } = [("fill", "#e3e3e3"), ("fill-opacity", 0.7), ("stroke", "#8c8c8c"), ("stroke-width", 0.7)];
+
+    public static XElement Patterns => Svg.Element("defs").With(
+        Pattern(UtilizationBand.Failed, Svg.Element("path", ("d", "M0 0L10 10M10 0L0 10"), ("stroke", "#5c1a00"), ("stroke-width", 0.8))),
+        Pattern(UtilizationBand.Unchecked, Svg.Element("path", ("d", "M2.5 2.5h0.1M7.5 7.5h0.1"), ("stroke", "#5c5400"), ("stroke-width", 1.8), ("stroke-linecap", "round"))));
+
+    public static (string, object)[] Member(UtilizationBand band, double line = 0.8) =>
+        [("fill", band.Passes ? Svg.Colour(band.Colour) : $"url(#{band.Id})"), ("stroke", Svg.Ink), ("stroke-width", line)];
+
+    /// <summary>A box is left open, since most of what it covers belongs to other elements.</summary>
+    public static (string, object)[] Box(UtilizationBand band) => [("fill", "none"), ("stroke", Svg.Colour(band.Colour)), ("stroke-width", 4.0), ("stroke-dasharray", "10 5")];
+
+    /// <summary>The sign in a label.</summary>
+    public static string Sign(UtilizationBand band) => band.Passes ? "" : band == UtilizationBand.Failed ? "✗" : "?";
+
+    /// <summary>With half arrowheads, as German position plans have them.</summary>
+    public static XElement SpanArrow(Point2 start, Point2 end)
+    {
+        var along = (end - start).Unit;
+        var head = along * 12 + along.Left * 5;
+        Point2[] points = [start + head, start, end, end - head];
+        return Svg.Element("g", ("class", "span"), ("stroke-linejoin", "round")).With(
+            Svg.Line(points, ("stroke", "white"), ("stroke-width", 3.4)), Svg.Line(points, ("stroke", Svg.Ink), ("stroke-width", 1.3)));
+    }
+
+    static XElement Pattern(UtilizationBand band, XElement marks) => Svg.Element("pattern", ("id", band.Id), ("width", 10), ("height", 10), ("patternUnits", "userSpaceOnUse"))
+        .With(Svg.Element("rect", ("width", 10), ("height", 10), ("fill", Svg.Colour(band.Colour))), marks);
+}

@@ -1,0 +1,65 @@
+using System.Xml.Linq;
+using NmrRevit.Building.Geometry;
+
+namespace NmrRevit.Documents.Plan;
+
+/// <summary>Sets the members' labels in one panel where they cover each other least.</summary>
+internal sealed class TagPlacer
+{
+    const double Size = 11;
+    const double Height = 15;
+
+    readonly List<(Point2 Centre, Point2 Half)> taken = [];
+
+    /// <summary>Along the beam and on its axis, or beside it if that is taken or the beam is short.</summary>
+    public XElement OnBeam(string words, IReadOnlyList<Point2> corners)
+    {
+        var (start, end) = ((corners[0] + corners[3]) * 0.5, (corners[1] + corners[2]) * 0.5);
+        var along = (end - start).Unit;
+        // Readable from below or from the right.
+        if (along.X < -1e-3 || (along.X < 1e-3 && along.Y > 0))
+            along *= -1;
+        var aside = (corners[3] - corners[0]).Length / 2 + Height / 2 + 1;
+        double[] offsets = [.. (end - start).Length > WidthOf(words) + 20 ? [0.0] : Array.Empty<double>(), -aside, aside, -aside - Height, aside + Height];
+        double[] shares = [0.5, 0.3, 0.7];
+        return Place(words, along, offsets.SelectMany(offset => shares.Select(share => start + (end - start) * share + along.Left * offset)));
+    }
+
+    /// <summary>As far inside the floor as there is room.</summary>
+    public XElement OnFloor(string words, IReadOnlyList<IReadOnlyList<Point2>> rings)
+    {
+        const int Steps = 14;
+        var edges = rings.SelectMany(ring => ring.Select((point, i) => (From: point, To: ring[(i + 1) % ring.Count]))).ToList();
+        var least = new Point2(rings[0].Min(point => point.X), rings[0].Min(point => point.Y));
+        var size = new Point2(rings[0].Max(point => point.X), rings[0].Max(point => point.Y)) - least;
+        var inside = Enumerable.Range(1, Steps - 1).SelectMany(i => Enumerable.Range(1, Steps - 1).Select(j => least + new Point2(size.X * i / Steps, size.Y * j / Steps)))
+            .Where(point => edges.Count(edge => CrossesRightOf(point, edge.From, edge.To)) % 2 == 1)
+            .OrderByDescending(point => Math.Round(edges.Min(edge => Distance(point, edge.From, edge.To)))).ThenBy(point => Math.Round((point - least - size * 0.5).Length));
+        return Place(words, new(1, 0), inside.DefaultIfEmpty(rings[0][0]));
+    }
+
+    XElement Place(string words, Point2 along, IEnumerable<Point2> places)
+    {
+        var width = WidthOf(words);
+        var half = new Point2(Math.Abs(along.X) * width + Math.Abs(along.Y) * Height, Math.Abs(along.Y) * width + Math.Abs(along.X) * Height) * 0.5;
+        double Overlap(Point2 at) => taken.Sum(tag =>
+            Math.Max(0, half.X + tag.Half.X - Math.Abs(at.X - tag.Centre.X)) * Math.Max(0, half.Y + tag.Half.Y - Math.Abs(at.Y - tag.Centre.Y)));
+        var centre = places.MinBy(Overlap);
+        taken.Add((centre, half));
+        var turn = double.RadiansToDegrees(Math.Atan2(along.Y, along.X));
+        return Svg.Element("g", ("class", "tag"), ("transform", $"translate({Svg.Number(centre.X)} {Svg.Number(centre.Y)}) rotate({Svg.Number(turn)})")).With(
+            Svg.Element("rect", ("x", -width / 2), ("y", -Height / 2), ("width", width), ("height", Height), ("rx", 3), ("fill", "white"), ("stroke", Svg.Ink), ("stroke-width", 0.6)),
+            Svg.Text(words, new(0, 0.36 * Size), Size, ("text-anchor", "middle")));
+    }
+
+    static double WidthOf(string words) => Svg.WidthOf(words, Size) + 6;
+
+    static bool CrossesRightOf(Point2 point, Point2 from, Point2 to) =>
+        from.Y > point.Y != to.Y > point.Y && point.X < from.X + (to.X - from.X) * (point.Y - from.Y) / (to.Y - from.Y);
+
+    static double Distance(Point2 point, Point2 from, Point2 to)
+    {
+        var edge = to - from;
+        return (point - from - edge * (edge.Length == 0 ? 0 : Math.Clamp((point - from).Dot(edge) / edge.Dot(edge), 0, 1))).Length;
+    }
+}

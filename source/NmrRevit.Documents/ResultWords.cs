@@ -1,0 +1,44 @@
+using System.Globalization;
+using NmrRevit.Engine.Results;
+using NmrRevit.Engine.Wording;
+
+namespace NmrRevit.Documents;
+
+/// <summary>How the table and the plan name results, so that both say the same.</summary>
+internal static class ResultWords
+{
+    /// <summary>Longer ids don't fit on a beam in the plan.</summary>
+    const int LongestTag = 8;
+
+    public static Text Of(MemberStatus status) => status switch
+    {
+        MemberStatus.Pass => Text.Of($"pass", $"erfüllt"),
+        MemberStatus.Fail => Text.Of($"fail", $"nicht erfüllt"),
+        MemberStatus.NotCovered => Text.Of($"not covered", $"nicht geregelt"),
+        _ => Text.Of($"not checked", $"nicht nachgewiesen"),
+    };
+
+    /// <summary>Rounded up, so that no failure reads 1.00; in brackets where it isn't the whole truth.</summary>
+    public static Text Utilization(MemberResult member)
+    {
+        if (member.Utilization is not { } utilization)
+            return Text.Verbatim("–");
+        var shown = Math.Max(0, Math.Ceiling(Math.Round(utilization * 100, 7)) / 100);
+        var figure = utilization >= CheckResult.NoResistance ? Text.Verbatim("∞") : Text.Of($"{shown:0.00}", $"{shown:0.00}");
+        return member.Status is MemberStatus.Pass or MemberStatus.Fail ? figure : Text.Of($"({figure})", $"({figure})");
+    }
+
+    /// <summary>A short name for each member: the ids if all are short, else running numbers.</summary>
+    public static IReadOnlyList<string> Tags(IReadOnlyList<MemberResult> members) => members.All(member => member.Id.Length <= LongestTag)
+        ? [.. members.Select(member => member.Id)]
+        : [.. Enumerable.Range(1, members.Count).Select(number => number.ToString(CultureInfo.InvariantCulture))];
+
+    /// <summary>How many members have each status.</summary>
+    public static Text Summary(IReadOnlyList<MemberResult> members)
+    {
+        if (members.Count == 0)
+            return Text.Of($"Nothing was checked: there is no concrete slab or beam.", $"Es wurde nichts nachgewiesen: Es gibt keine Platte und keinen Balken aus Beton.");
+        var counts = Text.Join(", ", members.GroupBy(member => member.Status).OrderBy(group => group.Key).Select(group => Text.Of($"{group.Count()} {Of(group.Key)}", $"{group.Count()} {Of(group.Key)}")));
+        return members.Count == 1 ? Text.Of($"1 member: {counts}.", $"1 Bauteil: {counts}.") : Text.Of($"{members.Count} members: {counts}.", $"{members.Count} Bauteile: {counts}.");
+    }
+}
