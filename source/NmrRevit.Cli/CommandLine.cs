@@ -20,7 +20,12 @@ internal static class CommandLine
             CultureInfo.CurrentUICulture = CultureOf(language);
             var parsed = Commands(language, new(output, language)).Parse(args, Parsing);
             if (parsed.Errors.Count == 0)
-                return parsed.Invoke(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+            {
+                using var help = new StringWriter();
+                var exitCode = parsed.Invoke(new() { Output = help, Error = error, EnableDefaultExceptionHandler = false });
+                output.Write(language == Language.German ? InGerman(help.ToString()) : help.ToString());
+                return exitCode;
+            }
             foreach (var message in parsed.Errors.Select(fault => fault.Message).Distinct())
                 error.WriteLine(PlainText.OneLine(message));
             error.WriteLine(Text.Of($"\"nmr check --help\" shows the options.", $"„nmr check --help“ zeigt die Optionen.").In(language));
@@ -42,6 +47,9 @@ internal static class CommandLine
             LanguageOption(language),
             CheckCommand.Create(terminal),
         };
+
+    /// <summary>The library's own translation leaves these words out.</summary>
+    static string InGerman(string help) => help.Replace("Description:", "Beschreibung:").Replace("Show help and usage information", "Hilfe anzeigen");
 
     static Option<string> LanguageOption(Language language)
     {

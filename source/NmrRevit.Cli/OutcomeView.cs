@@ -68,8 +68,8 @@ internal sealed class OutcomeView(Outcome outcome, Terminal terminal)
         var (grids, bars) = (list.Positions.Where(row => row.Stock.IsGrid).Sum(row => row.Count), list.Positions.Where(row => !row.Stock.IsGrid).Sum(row => row.Count));
         terminal.SkipLine();
         terminal.WriteLine(Text.Of(
-            $"Bending list: {grids} grid(s) and {bars} bar(s) in {list.Positions.Count} position(s)",
-            $"Biegeliste: {grids} Gitter und {bars} Stäbe in {list.Positions.Count} Position(en)"), Bold);
+            $"Bending list (positions: {list.Positions.Count}, grids: {grids}, bars: {bars})",
+            $"Biegeliste (Positionen: {list.Positions.Count}, Gitter: {grids}, Stäbe: {bars})"), Bold);
         foreach (var same in list.Positions.SelectMany(row => row.Flags, (row, flag) => (row.Number, Flag: flag)).GroupBy(entry => entry.Flag.ToString()))
             terminal.WriteEntry(Text.Verbatim($"Pos. {Ranges(same.Select(entry => entry.Number))}"), same.First().Flag);
         foreach (var omission in list.Omissions)

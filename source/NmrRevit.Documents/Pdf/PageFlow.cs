@@ -15,13 +15,15 @@ internal sealed class PageFlow(double top, double bottom)
 
     public IReadOnlyList<IReadOnlyList<Figure>> Pages => pages;
 
-    /// <summary>Adds the rows under their heading, which never stands alone and is repeated on each page.</summary>
+    /// <summary>Adds the rows under their heading, which never stands alone and is repeated on each page. A short table is not divided.</summary>
     public void AddTable(IReadOnlyList<Block> heading, IEnumerable<Block> rows)
     {
-        var isHeaded = false;
-        foreach (var row in rows)
+        var (all, isHeaded) = (rows.ToList(), false);
+        var whole = all.Sum(row => row.Height);
+        foreach (var row in all)
         {
-            if (reached > top && reached + row.Height + (isHeaded ? 0 : heading.Sum(block => block.Height)) > bottom)
+            var needed = isHeaded ? row.Height : heading.Sum(block => block.Height) + (whole < (bottom - top) / 4 ? whole : row.Height);
+            if (reached > top && reached + needed > bottom)
             {
                 pages.Add([]);
                 (reached, isHeaded) = (top, false);

@@ -7,7 +7,7 @@ namespace NmrRevit.Documents.Schedule;
 /// <summary>The bending list on A4: what is missing or flagged, the grids, the bars, the totals and the notes.</summary>
 internal sealed class BendingListPdf
 {
-    const double SketchWidth = 58;
+    const double SketchWidth = 57;
 
     static readonly TextStyle Small = new(2.4, Ink: Ink.Grey);
     static readonly TextStyle Alert = new(2.7, Bold: true, Ink.Warning);
@@ -48,9 +48,9 @@ internal sealed class BendingListPdf
     {
         var table = new Table(pages, language,
         [
-            new(ScheduleWords.Position, 9), new(ScheduleWords.Count, 12), new(ScheduleWords.Product, 33, Alignment.Left), new(size, 13),
+            new(ScheduleWords.Position, 9, Alignment.Centre), new(ScheduleWords.Count, 13, Alignment.Centre), new(ScheduleWords.Product, 35, Alignment.Left), new(size, 13),
             new(Text.Of($"Shape, outer dimensions [mm]", $"Biegeform, Außenmaße [mm]"), SketchWidth, Alignment.Centre),
-            new(ScheduleWords.Length, 19), new(ScheduleWords.TotalLength, 20), new(ScheduleWords.Mass, 16),
+            new(ScheduleWords.Length, 19), new(ScheduleWords.TotalLength, 20), new(ScheduleWords.Mass, 14),
         ]);
         flow.AddTable([frame.Heading(title), table.Heading()], positions.Select(position => Row(table, position)));
     }

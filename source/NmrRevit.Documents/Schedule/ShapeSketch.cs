@@ -13,6 +13,9 @@ internal sealed class ShapeSketch
     /// <summary>How far a leg moves aside where it would hide another, as the ends of a link do.</summary>
     const double Parting = 1.1;
 
+    /// <summary>As a share of the longest.</summary>
+    const double ShortestLeg = 0.2;
+
     static readonly TextStyle LegStyle = new(2.6);
     static readonly TextStyle AngleStyle = new(2.2, Ink: Ink.Grey);
 
@@ -28,7 +31,7 @@ internal sealed class ShapeSketch
         var corners = flat.SelectMany(leg => new[] { leg.Start, leg.End }).ToList();
         var least = new Point2(corners.Min(corner => corner.X), corners.Min(corner => corner.Y));
         var size = new Point2(corners.Max(corner => corner.X), corners.Max(corner => corner.Y)) - least;
-        var scale = Math.Min(Math.Min(width - 2 * SideMargin, shape.Legs.Count > 4 ? 44 : 36) / size.X, Math.Min(8 + 2 * shape.Legs.Count + (shape.IsCurved ? 8 : 0), 40) / size.Y);
+        var scale = Math.Min(Math.Min(width - 2 * SideMargin, shape.Legs.Count > 4 ? 44 : 36) / size.X, Math.Clamp(8 + 2 * shape.Legs.Count, 15, 40) / size.Y);
         Height = size.Y * scale + 2 * EndMargin + (shape.Legs.Count > 3 ? 2 : 0);
         var origin = new Point2(width - size.X * scale, Height - size.Y * scale) * 0.5;
         legs = [.. flat.Select(leg => (origin + (leg.Start - least) * scale, origin + (leg.End - least) * scale))];
@@ -41,7 +44,7 @@ internal sealed class ShapeSketch
     public IEnumerable<Figure> Draw(Point2 corner)
     {
         taken.Clear();
-        var figures = new List<Figure> { new Stroke([.. legs.SelectMany(leg => new[] { corner + leg.Start, corner + leg.End })], 0.5) };
+        var figures = new List<Figure> { new Stroke([.. Outline().Select(point => corner + point)], 0.5) };
         if (shape.IsCurved)
             return figures;
         var centre = legs.Aggregate(default(Point2), (sum, leg) => sum + leg.Start + leg.End) * (0.5 / legs.Count);
@@ -60,9 +63,22 @@ internal sealed class ShapeSketch
         {
             var outwards = ((legs[i].End - legs[i].Start).Unit - (legs[i + 1].End - legs[i + 1].Start).Unit) is { Length: > 1e-6 } sum ? sum.Unit : new(0, 1);
             Point2[] sides = [outwards, outwards * -1, outwards.Left, outwards.Left * -1];
-            figures.Add(Place(FormattableString.Invariant($"{shape.Bends[i].Angle}°"), AngleStyle, sides.Select(side => ((legs[i].End + legs[i + 1].Start) * 0.5, side)), corner));
+            figures.Add(Place(FormattableString.Invariant($"{shape.Bends[i].Angle}°"), AngleStyle, sides.Select(side => (OnBend(i, 0.5), side)), corner));
         }
         return figures;
+    }
+
+    IEnumerable<Point2> Outline() => legs.SelectMany((leg, i) => i + 1 < legs.Count && (legs[i + 1].Start - leg.End).Length > 0.01
+        ? Enumerable.Range(0, 12).Select(step => OnBend(i, step / 12.0)).Prepend(leg.Start)
+        : [leg.Start, leg.End]);
+
+    /// <summary>A point of the Bézier curve that rounds a hook from one leg to the next.</summary>
+    Point2 OnBend(int bend, double share)
+    {
+        var (from, to, rest) = (legs[bend].End, legs[bend + 1].Start, 1 - share);
+        var handle = (to - from).Length * shape.Bends[bend].Angle / 270;
+        var (first, second) = (from + (from - legs[bend].Start).Unit * handle, to + (to - legs[bend + 1].End).Unit * handle);
+        return from * (rest * rest * rest) + first * (3 * rest * rest * share) + second * (3 * rest * share * share) + to * (share * share * share);
     }
 
     /// <summary>Sets the words beside the first place where they touch the least.</summary>
@@ -108,7 +124,11 @@ internal sealed class ShapeSketch
     {
         var longest = shape.Legs.Max();
         // The root keeps equal legs equal, and so a closed link closed.
-        var traced = shape.Trace([.. shape.Legs.Select(leg => Math.Max(Math.Sqrt(leg / longest), 0.2))], shape.Legs.Count > 4 ? 0 : 0.12);
+        var drawn = shape.Legs.Select(leg => Math.Max(Math.Sqrt(leg / longest), ShortestLeg)).ToArray();
+        // An end keeps its proportion to the leg opposite, so that the lips of an open C don't meet.
+        foreach (var (end, opposite) in drawn.Length > 3 ? new (Index, Index)[] { (0, 2), (^1, ^3) } : [])
+            drawn[end] = Math.Clamp(drawn[opposite] * shape.Legs[end] / Math.Max(shape.Legs[opposite], 1), ShortestLeg, 1);
+        var traced = shape.Trace(drawn, drawn.Length > 4 && shape.Bends.All(bend => bend.Angle < 170) ? 0 : 0.12);
         var main = traced[shape.Legs.ToList().IndexOf(longest)];
         var along = (main.End - main.Start).Unit;
         var offsets = traced.SelectMany(leg => new[] { leg.Start, leg.End }).Select(point => point - main.Start).Select(offset => offset - along * offset.Dot(along));
