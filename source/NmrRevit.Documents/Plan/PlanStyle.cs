@@ -6,7 +6,7 @@ namespace NmrRevit.Documents.Plan;
 /// <summary>How each thing looks, in the panels and in the legend alike. What doesn't pass is patterned, so that a grey copy shows it, too.</summary>
 internal static class PlanStyle
 {
-    public static (string, object)[] Support { get; } = [("fill", "#4d4d4d")];
+    public static (string, object)[] Support { get; } = [("fill", "#4d4d4d"), ("stroke", "white"), ("stroke-width", 0.5)];
     public static (string, object)[] Partition { get; } = [("fill", "none"), ("stroke", "#4d4d4d"), ("stroke-width", 0.7), ("stroke-dasharray", "3 2")];
     public static (string, object)[] Skipped { get; } = [("fill", "#e3e3e3"), ("fill-opacity", 0.7), ("stroke", "#8c8c8c"), ("stroke-width", 0.7)];
 

@@ -17,15 +17,18 @@ internal sealed class PlanSvg
     /// <summary>Room round the building for the labels of its outer beams.</summary>
     const double Rim = 25;
     const double TallestPanel = 760;
+    const double SmallestExtent = 3000;
     const double RowHeight = 19;
     const double TextSize = 12;
 
     readonly XElement content = Svg.Element("g", ("font-family", "Arial, Helvetica, sans-serif"), ("fill", Svg.Ink));
     readonly Dictionary<string, (int Index, string Tag, MemberResult Result)> members = [];
     readonly Language language;
-    readonly Point2 least;
-    readonly Point2 size;
+    readonly double tagWidth;
     readonly double scale;
+
+    /// <summary>The model's X that lies in the middle of every panel.</summary>
+    readonly double middle;
 
     /// <summary>How far down the sheet is filled.</summary>
     double y = Margin;
@@ -36,20 +39,22 @@ internal sealed class PlanSvg
         var tags = ResultWords.Tags(results);
         for (var i = 0; i < results.Count; i++)
             members[results[i].Id] = (i, tags[i], results[i]);
-        var points = storeys.SelectMany(storey => storey.Members.Concat(storey.Supports)).SelectMany(footprint => footprint.Rings[0]).DefaultIfEmpty().ToList();
-        least = new(points.Min(point => point.X), points.Min(point => point.Y));
-        size = new Point2(points.Max(point => point.X), points.Max(point => point.Y)) - least;
-        scale = Math.Min((Width - 2 * (Margin + Rim)) / Math.Max(size.X, 3000), TallestPanel / Math.Max(size.Y, 3000));
+        tagWidth = tags.Select(tag => Svg.WidthOf(tag, TextSize)).DefaultIfEmpty().Max();
+        var corners = storeys.SelectMany(storey => storey.Corners).DefaultIfEmpty().ToList();
+        var (west, east, depth) = (corners.Min(point => point.X), corners.Max(point => point.X), corners.Max(point => point.Y) - corners.Min(point => point.Y));
+        middle = (west + east) / 2;
+        scale = Math.Min((Width - 2 * (Margin + Rim)) / Math.Max(east - west, SmallestExtent), TallestPanel / Math.Max(depth, SmallestExtent));
     }
 
     public static void Write(BuildingModel model, IReadOnlyList<MemberResult> results, string projectName, Language language, Stream stream)
     {
-        var storeys = Storey.Of(model);
+        var ids = results.Select(result => result.Id).ToHashSet();
+        var storeys = Storey.Of(model).Where(storey => storey.Members.Any(member => ids.Contains(member.Id))).ToList();
         var plan = new PlanSvg(results, storeys, language);
         plan.AddHead(projectName, results);
         foreach (var storey in storeys)
             plan.AddStorey(storey);
-        var undrawn = plan.members.Keys.Except(storeys.SelectMany(storey => storey.Members).Select(member => member.Id)).ToList();
+        var undrawn = ids.Except(storeys.SelectMany(storey => storey.Members).Select(member => member.Id)).ToList();
         if (undrawn.Count > 0)
         {
             plan.AddHeading(Text.Of($"Not drawn, for lack of a shape", $"Nicht gezeichnet, da ohne Form"));
@@ -64,7 +69,7 @@ internal sealed class PlanSvg
 
     void AddHead(string projectName, IReadOnlyList<MemberResult> results)
     {
-        content.Add(Svg.Text(Svg.Shortened(projectName, 23, Width - 2 * Margin), new(Margin, y += 16), 20, ("font-weight", "bold")).With(Svg.Title(projectName)));
+        content.Add(Svg.Text(Svg.Shortened(projectName, 20, 0.85 * (Width - 2 * Margin)), new(Margin, y += 16), 20, ("font-weight", "bold")).With(Svg.Title(projectName)));
         content.Add(Svg.Text(ResultWords.Summary(results).In(language), new(Margin, y += 24), 14));
         y += 16;
         var x = Margin;
@@ -81,7 +86,7 @@ internal sealed class PlanSvg
         AddEntry(Text.Of($"not concrete; no result", $"kein Beton; ohne Ergebnis"), box => Svg.Area([box], PlanStyle.Skipped));
         AddEntry(Text.Of($"wall or column below", $"Wand oder Stütze darunter"), box => Svg.Area([box], PlanStyle.Support));
         AddEntry(Text.Of($"non-bearing wall", $"nichttragende Wand"), box => Svg.Area([box], PlanStyle.Partition));
-        AddEntry(Text.Of($"checked strip", $"nachgewiesener Streifen"), box => PlanStyle.SpanArrow((box[0] + box[3]) * 0.5, (box[1] + box[2]) * 0.5));
+        AddEntry(Text.Of($"span direction", $"Spannrichtung"), box => PlanStyle.SpanArrow((box[0] + box[3]) * 0.5, (box[1] + box[2]) * 0.5));
         y += 15;
     }
 
@@ -98,9 +103,9 @@ internal sealed class PlanSvg
             ? Text.Of($"Top at {high:+0.00;−0.00;±0.00} m", $"Oberkante {high:+0.00;−0.00;±0.00} m")
             : Text.Of($"Tops at {low:+0.00;−0.00;±0.00} to {high:+0.00;−0.00;±0.00} m", $"Oberkanten {low:+0.00;−0.00;±0.00} bis {high:+0.00;−0.00;±0.00} m"));
         AddScaleBar();
-        var bottom = y + 10 + Rim + size.Y * scale;
-        content.Add(Panel(storey, point => new((Width - size.X * scale) / 2 + (point.X - least.X) * scale, bottom - (point.Y - least.Y) * scale)));
-        y = bottom + Rim;
+        var (top, north) = (y + 10 + Rim, storey.Corners.Max(point => point.Y));
+        content.Add(Panel(storey, point => new(Width / 2 + (point.X - middle) * scale, top + (north - point.Y) * scale)));
+        y = top + (north - storey.Corners.Min(point => point.Y)) * scale + Rim;
         AddList(storey.Members.Select(member => member.Id));
     }
 
@@ -122,7 +127,12 @@ internal sealed class PlanSvg
             Svg.Area([support.Rings[0].Select(onSheet)], support.Kind == FootprintKind.Support ? PlanStyle.Support : PlanStyle.Partition).With(Svg.Title(support.Id)));
         var arrows = shown.Where(member => member.Kind == FootprintKind.Floor).SelectMany(member => ResultOf(member)?.Systems ?? []).Select(system => system.Axis).OfType<PlanLine>()
             .Select(axis => (Start: onSheet(new(axis.StartX, axis.StartY)), End: onSheet(new(axis.EndX, axis.EndY))))
-            .Where(axis => (axis.End - axis.Start).Length > 1).Select(axis => PlanStyle.SpanArrow(axis.Start, axis.End));
+            .Where(axis => (axis.End - axis.Start).Length > 1).Select(axis =>
+            {
+                // It stops short of the supports, whose labels would hide its heads.
+                var inset = (axis.End - axis.Start).Unit * Math.Min(16, (axis.End - axis.Start).Length / 6);
+                return PlanStyle.SpanArrow(axis.Start + inset, axis.End - inset);
+            });
         var placer = new TagPlacer();
         var tags = shown.Where(member => ResultOf(member) is not null).OrderBy(member => member.Kind != FootprintKind.Beam)
             .Select(member => member.Kind == FootprintKind.Beam ? placer.OnBeam(TagOf(member), member.Rings[0]) : placer.OnFloor(TagOf(member), member.Rings));
@@ -148,8 +158,8 @@ internal sealed class PlanSvg
             content.Add(Svg.Element("g", ("class", "row")).With(
                 Svg.Title(Description(result)),
                 Svg.Area([Svg.Rectangle(new(Margin, y - 11), 20, 13)], PlanStyle.Member(UtilizationBand.Of(result))),
-                Cell(tag, 28, 75),
-                Cell(tag == result.Id ? result.Name : $"{result.Id}  {result.Name}", 105, 375),
+                Cell(tag, 28, tagWidth),
+                Cell(tag == result.Id ? result.Name : $"{result.Id}  {result.Name}", 38 + tagWidth, 445 - tagWidth),
                 Cell(ResultWords.Of(result.Status).In(language), 490, 130),
                 Svg.Text(ResultWords.Utilization(result).In(language), new(Margin + 660, y), TextSize, ("text-anchor", "end")),
                 Cell(Cause(result)?.In(language) ?? "", 675, Width - 2 * Margin - 675)));

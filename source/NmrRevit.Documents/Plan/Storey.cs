@@ -35,6 +35,8 @@ internal sealed record Storey(IReadOnlyList<Footprint> Members, IReadOnlyList<Fo
     /// <summary>An element that is larger has no known place.</summary>
     const double Largest = 1e7;
 
+    public IEnumerable<Point2> Corners => Members.Concat(Supports).SelectMany(footprint => footprint.Rings[0]);
+
     /// <summary>From the top down. Elements without a place or a shape are in none.</summary>
     public static IReadOnlyList<Storey> Of(BuildingModel model)
     {

@@ -56,8 +56,9 @@ internal sealed partial class PlanSvgTests
 
         var (floor, arrow) = (Points(Member(plan, "S1")), Points(OfClass(OfClass(plan, "storey").Single(), "span").Single().Elements().First()));
         var scale = (floor[1].X - floor[0].X) / 4000;
-        Assert.That(floor.Concat(arrow[1..3]).Select(point => ((point.X - floor[0].X) / scale, (floor[0].Y - point.Y) / scale)),
-            Is.EqualTo(new (double, double)[] { (0, 0), (4000, 0), (4000, 6000), (0, 6000), (1000, 1000), (2000, 1000), (2000, 2000), (0, 3000), (4000, 3000) }).Within(2));
+        Assert.That(floor.Append((arrow[1] + arrow[2]) * 0.5).Select(point => ((point.X - floor[0].X) / scale, (floor[0].Y - point.Y) / scale)),
+            Is.EqualTo(new (double, double)[] { (0, 0), (4000, 0), (4000, 6000), (0, 6000), (1000, 1000), (2000, 1000), (2000, 2000), (2000, 3000) }).Within(2));
+        Assert.That(arrow[1].Y, Is.EqualTo(arrow[2].Y));
     }
 
     [Test]
