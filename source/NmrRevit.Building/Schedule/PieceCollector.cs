@@ -34,9 +34,9 @@ internal sealed class PieceCollector
     void Add(GridSheet grid)
     {
         var width = grid.Across.Length;
-        if (ShapeFinder.Find(grid.Path, 0) is not { Length: >= 1 } shape || !(width is >= 1 and < double.PositiveInfinity))
+        if (ShapeFinder.Find(grid.Path, 0) is not { } shape || !IsMeasurable(shape.Length) || !IsMeasurable(width))
         {
-            Omit(grid.Id, grid.Type, Text.Of($"It has no length or no width.", $"Es hat keine Länge oder keine Breite."));
+            Omit(grid.Id, grid.Type, Text.Of($"Its length or its width is impossible.", $"Die Länge oder die Breite ist unmöglich."));
             return;
         }
         var isSkewed = grid.Path.Any(point => Math.Abs((point - grid.Path[0]).Dot(grid.Across.Unit)) > 1 + 0.01 * shape.Length);
@@ -45,21 +45,24 @@ internal sealed class PieceCollector
 
     void Add(BarSet bars)
     {
-        if (!(bars.Diameter is > 0 and < double.PositiveInfinity))
+        if (!(bars.Diameter is > 0 and < 1000))
         {
-            Omit(bars.Id, bars.Type, Text.Of($"It has no diameter.", $"Der Durchmesser fehlt."));
+            Omit(bars.Id, bars.Type, Text.Of($"Its diameter is impossible.", $"Der Durchmesser ist unmöglich."));
             return;
         }
         // Revit holds diameters in feet, so 12 mm may come as 11.999999.
         var stock = StockOf<BarProduct>(bars.Type, Math.Round(bars.Diameter, 2));
-        var shapes = bars.Centrelines.Select(line => ShapeFinder.Find(line, bars.Diameter)).OfType<Shape>().Where(shape => shape.Length >= 1).ToList();
+        var shapes = bars.Centrelines.Select(line => ShapeFinder.Find(line, bars.Diameter)).OfType<Shape>().Where(shape => IsMeasurable(shape.Length)).ToList();
         pieces.AddRange(shapes.Select(shape => new Piece(stock, shape, bars.Host)));
         var (all, lost) = (bars.Centrelines.Count, bars.Centrelines.Count - shapes.Count);
         if (all == 0)
             Omit(bars.Id, bars.Type, Text.Of($"It has no bars.", $"Der Satz hat keine Stäbe."));
         else if (lost > 0)
-            Omit(bars.Id, bars.Type, Text.Of($"No length was found for {lost} of its {all} bars.", $"Für {lost} von {all} Stäben wurde keine Länge gefunden."));
+            Omit(bars.Id, bars.Type, Text.Of($"The length of {lost} of its {all} bars is impossible.", $"Bei {lost} von {all} Stäben ist die Länge unmöglich."));
     }
+
+    /// <summary>From a millimetre to a kilometre.</summary>
+    static bool IsMeasurable(double length) => length is >= 1 and <= 1e6;
 
     Stock StockOf<T>(string type, double? diameter) where T : Product
     {

@@ -23,7 +23,17 @@ internal static class Coordinates
     static IReadOnlyList<double>? Read(Value value, int count, string form)
     {
         if (value.IsList && value.Node.Children.Count == count)
-            return value.All(item => item.Number() ?? 0);
+        {
+            // Nearly all points are plain numbers, and need no place for a fault to be worked out.
+            var plain = new double[count];
+            for (var i = 0; i < count; i++)
+            {
+                if (value.Node.Children[i].PlainNumber is not { } number)
+                    return value.All(item => item.Number() ?? 0);
+                plain[i] = number;
+            }
+            return plain;
+        }
         value.Refuse($"A point is written {form}, with decimal points.", $"Ein Punkt wird als {form} geschrieben, mit Dezimalpunkten.");
         return null;
     }

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text;
 using System.Text.Json;
 
 namespace NmrRevit.Documents.Json;
@@ -11,8 +13,15 @@ internal sealed class Node
     /// <summary>Its name in the object that holds it.</summary>
     public string Key { get; init; } = "";
 
-    /// <summary>A string's content, or a number as written.</summary>
-    public string Scalar { get; init; } = "";
+    /// <summary>A string's content. Numbers keep none, since a model has millions of them.</summary>
+    public string? Content { get; init; }
+
+    /// <summary>A string's content, or a number as written; else empty.</summary>
+    public string Scalar => Content ?? (Kind == JsonValueKind.Number ? Encoding.UTF8.GetString(Source.Span) : "");
+
+    /// <summary>Null unless it is a finite number without quotes.</summary>
+    public double? PlainNumber =>
+        Kind == JsonValueKind.Number && double.TryParse(Source.Span, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
 
     public IReadOnlyList<Node> Children { get; init; } = [];
 

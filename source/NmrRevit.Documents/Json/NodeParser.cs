@@ -47,14 +47,14 @@ internal sealed class NodeParser
         line += bytes.AsSpan(counted, start - counted).Count((byte)'\n');
         counted = start;
         var startLine = line;
-        var scalar = token == JsonTokenType.String ? reader.GetString()! : token == JsonTokenType.Number ? Encoding.UTF8.GetString(reader.ValueSpan) : "";
+        var content = token == JsonTokenType.String ? reader.GetString() : null;
         IReadOnlyList<Node> children = token is JsonTokenType.StartObject or JsonTokenType.StartArray ? ReadChildren(ref reader) : [];
         return new()
         {
             Kind = KindOf(token),
             Line = startLine,
             Key = key,
-            Scalar = scalar,
+            Content = content,
             Children = children,
             Source = bytes.AsMemory(start, (int)reader.BytesConsumed - start),
             LooksLikeDecimals = LooksLikeDecimals(start),

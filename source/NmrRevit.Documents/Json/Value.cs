@@ -157,7 +157,7 @@ internal sealed partial record Value(Node Node, FaultList Faults, Text? Owner = 
 
     /// <summary>Minutes, or a class such as "R30" or "F 90".</summary>
     public double? FireMinutes() => (FireClass().Match(Node.Scalar) is { Success: true } match
-        ? this with { Node = new() { Kind = JsonValueKind.Number, Line = Node.Line, Scalar = match.Groups[1].Value, Source = Node.Source } }
+        ? this with { Node = new() { Kind = JsonValueKind.String, Line = Node.Line, Content = match.Groups[1].Value, Source = Node.Source } }
         : this).Number(0, 360, " min");
 
     T? Named<T>(Func<string, T?> find, Func<string, Text> unknown) where T : class

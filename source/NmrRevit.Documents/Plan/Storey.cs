@@ -35,6 +35,9 @@ internal sealed record Storey(IReadOnlyList<Footprint> Members, IReadOnlyList<Fo
     /// <summary>An element that is larger has no known place.</summary>
     const double Largest = 1e7;
 
+    /// <summary>Beyond all survey coordinates.</summary>
+    const double Farthest = 1e11;
+
     public IEnumerable<Point2> Corners => Members.Concat(Supports).SelectMany(footprint => footprint.Rings[0]);
 
     /// <summary>From the top down. Elements without a place or a shape are in none.</summary>
@@ -75,6 +78,7 @@ internal sealed record Storey(IReadOnlyList<Footprint> Members, IReadOnlyList<Fo
         return [start + right * from, end + right * from, end + right * to, start + right * to];
     }
 
-    static bool IsDrawable(Footprint footprint) => footprint.Rings[0].Count > 2 && Math.Abs(footprint.Top - footprint.Bottom) < Largest
-        && footprint.Rings.SelectMany(ring => ring).All(point => (point - footprint.Rings[0][0]).Length < Largest);
+    static bool IsDrawable(Footprint footprint) => footprint.Rings[0] is [var first, var second, _, ..]
+        && first.Length < Farthest && (footprint.Kind != FootprintKind.Beam || (second - first).Length >= 1)
+        && Math.Abs(footprint.Top - footprint.Bottom) < Largest && footprint.Rings.SelectMany(ring => ring).All(point => (point - first).Length < Largest);
 }

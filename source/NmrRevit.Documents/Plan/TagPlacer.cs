@@ -15,7 +15,7 @@ internal sealed class TagPlacer
     public XElement OnBeam(string words, IReadOnlyList<Point2> corners)
     {
         var (start, end) = ((corners[0] + corners[3]) * 0.5, (corners[1] + corners[2]) * 0.5);
-        var along = (end - start).Unit;
+        var along = (end - start).Length > 0 ? (end - start).Unit : new(1, 0);
         // Readable from below or from the right.
         if (along.X < -1e-3 || (along.X < 1e-3 && along.Y > 0))
             along *= -1;

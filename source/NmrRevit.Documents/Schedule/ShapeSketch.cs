@@ -126,7 +126,8 @@ internal sealed class ShapeSketch
         // The root keeps equal legs equal, and so a closed link closed.
         var drawn = shape.Legs.Select(leg => Math.Max(Math.Sqrt(leg / longest), ShortestLeg)).ToArray();
         // An end keeps its proportion to the leg opposite, so that the lips of an open C don't meet.
-        foreach (var (end, opposite) in drawn.Length > 3 ? new (Index, Index)[] { (0, 2), (^1, ^3) } : [])
+        (Index End, Index Opposite)[] ends = [(0, 2), (^1, ^3)];
+        foreach (var (end, opposite) in ends.Where(pair => drawn.Length > 3 && shape.Bends[pair.End].Angle is <= 90 or >= 170))
             drawn[end] = Math.Clamp(drawn[opposite] * shape.Legs[end] / Math.Max(shape.Legs[opposite], 1), ShortestLeg, 1);
         var traced = shape.Trace(drawn, drawn.Length > 4 && shape.Bends.All(bend => bend.Angle < 170) ? 0 : 0.12);
         var main = traced[shape.Legs.ToList().IndexOf(longest)];

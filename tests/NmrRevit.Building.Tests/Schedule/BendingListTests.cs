@@ -122,7 +122,7 @@ internal sealed class BendingListTests
 
         var omissions = BendingList.Of(model).Omissions.Select(note => note.ToString()).ToList();
 
-        Assert.That(omissions, Has.Count.EqualTo(3).And.One.Contains("1 of its 2 bars").And.One.Contains("U1 (Spiral). No curves.").And.One.Contains("no width"));
+        Assert.That(omissions, Has.Count.EqualTo(3).And.One.Contains("1 of its 2 bars").And.One.Contains("U1 (Spiral). No curves.").And.One.Contains("width is impossible"));
     }
 
     [Test]
