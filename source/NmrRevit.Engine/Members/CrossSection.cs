@@ -26,5 +26,8 @@ public sealed record CrossSection
     /// <summary>The centroid's depth below the top.</summary>
     internal double Centroid => (Width * Height * Height + (LeftFlange + RightFlange) * FlangeHeight * FlangeHeight) / 2 / Area;
 
+    /// <summary>The centroid's offset from the web's centre.</summary>
+    internal double LateralCentroid => FlangeHeight * (RightFlange * (Width + RightFlange) - LeftFlange * (Width + LeftFlange)) / 2 / Area;
+
     internal double Inertia => (Width * Math.Pow(Height, 3) + (LeftFlange + RightFlange) * Math.Pow(FlangeHeight, 3)) / 3 - Area * Centroid * Centroid;
 }

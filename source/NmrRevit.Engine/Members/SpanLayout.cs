@@ -10,7 +10,7 @@ internal sealed record Bearing(int Index, Support Support, double Axis, double L
 }
 
 /// <summary>A span or a cantilever, from axis to axis or tip.</summary>
-internal sealed record Segment(Place Place, double Start, double End, Bearing? Left, Bearing? Right)
+internal sealed record Segment(int Index, Place Place, double Start, double End, Bearing? Left, Bearing? Right)
 {
     public double Length => End - Start;
     public double ClearStart => Left?.RightFace ?? Start;
@@ -18,6 +18,12 @@ internal sealed record Segment(Place Place, double Start, double End, Bearing? L
     public double ClearLength => ClearEnd - ClearStart;
     public double Middle => (Start + End) / 2;
     public bool IsCantilever => Left is null || Right is null;
+    public IEnumerable<Bearing> Bearings => new[] { Left, Right }.OfType<Bearing>();
+
+    /// <summary>+1 if the segment lies right of the bearing, else −1.</summary>
+    public int DirectionFrom(Bearing bearing) => bearing == Left ? 1 : -1;
+
+    public double FaceOf(Bearing bearing) => bearing == Left ? bearing.RightFace : bearing.LeftFace;
 }
 
 /// <summary>Where a member's axes, faces and ends lie, measured from the first support's axis.</summary>
@@ -37,14 +43,15 @@ internal sealed class SpanLayout
             axis += i < member.Spans.Count ? member.Spans[i] : 0;
         }
         Bearings = bearings;
-        Spans = [.. bearings.Zip(bearings.Skip(1), (left, right) => new Segment(Place.Span(left.Index + 1), left.Axis, right.Axis, left, right))];
+        var before = member.LeftCantilever > 0 ? 1 : 0;
+        Spans = [.. bearings.Zip(bearings.Skip(1), (left, right) => new Segment(before + left.Index, Place.Span(left.Index + 1), left.Axis, right.Axis, left, right))];
         Start = member.LeftCantilever > 0 ? -member.LeftCantilever : bearings[0].LeftFace;
         End = member.RightCantilever > 0 ? axis + member.RightCantilever : bearings[^1].RightFace;
         var segments = Spans.ToList();
         if (member.LeftCantilever > 0)
-            segments.Insert(0, new(Place.Cantilever(1), Start, 0, null, bearings[0]));
+            segments.Insert(0, new(0, Place.Cantilever(1), Start, 0, null, bearings[0]));
         if (member.RightCantilever > 0)
-            segments.Add(new(Place.Cantilever(2), axis, End, bearings[^1], null));
+            segments.Add(new(segments.Count, Place.Cantilever(2), axis, End, bearings[^1], null));
         Segments = segments;
     }
 
@@ -67,4 +74,6 @@ internal sealed class SpanLayout
 
     /// <summary>The nearest one, for a place over an end support.</summary>
     public Segment SegmentAt(double x) => Segments.FirstOrDefault(segment => x <= segment.End) ?? Segments[^1];
+
+    public IEnumerable<Segment> Beside(Bearing bearing) => Segments.Where(segment => segment.Left == bearing || segment.Right == bearing);
 }

@@ -1,0 +1,118 @@
+using NmrRevit.Engine.Members;
+
+namespace NmrRevit.Engine.Analysis;
+
+/// <summary>Loads that act together, with their linear elastic forces on a beam over knife edges. Sagging and upward reactions are positive.</summary>
+internal sealed class LoadCase
+{
+    readonly SpanLayout layout;
+    readonly List<SegmentLoad>[] loads;
+
+    /// <summary>The moment and the shear just inside each segment's left end.</summary>
+    readonly (double Moment, double Shear)[] starts;
+
+    readonly double[] reactions;
+
+    /// <param name="stiffness">Of each span, in any one unit.</param>
+    /// <param name="parts">None of them reaches across an axis.</param>
+    public LoadCase(LoadAction action, SpanLayout layout, IReadOnlyList<double> stiffness, IEnumerable<SegmentLoad> parts)
+    {
+        (Action, this.layout) = (action, layout);
+        loads = [.. layout.Segments.Select(_ => new List<SegmentLoad>())];
+        reactions = new double[layout.Bearings.Count];
+        foreach (var part in parts)
+        {
+            var segment = layout.SegmentAt(part.Centre);
+            var onSupport = part.Centre <= segment.Start ? segment.Left : part.Centre >= segment.End ? segment.Right : null;
+            if (onSupport is not null)
+                reactions[onSupport.Index] += part.Force;
+            else
+                loads[segment.Index].Add(part);
+        }
+        var moments = SupportMoments(stiffness);
+        starts = new (double, double)[loads.Length];
+        foreach (var segment in layout.Segments)
+        {
+            var own = loads[segment.Index];
+            var total = own.Sum(load => load.Force);
+            var moment = segment.Left is { } left ? moments[left.Index] : 0;
+            var shear = segment.Left is null ? 0
+                : segment.Right is null ? total
+                : (moments[segment.Right.Index] - moment + own.Sum(load => load.Force * (segment.End - load.Centre))) / segment.Length;
+            starts[segment.Index] = (moment, shear);
+            if (segment.Left is not null)
+                reactions[segment.Left.Index] += shear;
+            if (segment.Right is not null)
+                reactions[segment.Right.Index] += total - shear;
+        }
+    }
+
+    public LoadAction Action { get; }
+
+    public double Reaction(Bearing bearing) => reactions[bearing.Index];
+
+    public double Moment(Segment segment, double x)
+    {
+        var (moment, shear) = starts[segment.Index];
+        moment += shear * (x - segment.Start);
+        foreach (var load in loads[segment.Index])
+        {
+            var part = load.Within(double.NegativeInfinity, x);
+            moment -= part.Force * (x - part.Centre);
+        }
+        return moment;
+    }
+
+    /// <summary>dM/dx, just left of a point load at x.</summary>
+    public double Shear(Segment segment, double x)
+    {
+        var shear = starts[segment.Index].Shear;
+        foreach (var load in loads[segment.Index])
+            shear -= load.Within(double.NegativeInfinity, x).Force;
+        return shear;
+    }
+
+    public double PointLoads(Segment segment, double from, double to) => loads[segment.Index].Where(load => load.IsPoint).Sum(load => load.Within(from, to).Force);
+
+    /// <summary>The hogging moment at one face, were the clear span fixed at both.</summary>
+    public double FixedEndMoment(Segment span, Bearing at)
+    {
+        var length = span.ClearLength;
+        double Influence(double x)
+        {
+            var near = at == span.Left ? x - span.ClearStart : span.ClearEnd - x;
+            return near * (length - near) * (length - near) / (length * length);
+        }
+        return loads[span.Index].Sum(load => load.Within(span.ClearStart, span.ClearEnd).Effect(Influence));
+    }
+
+    /// <summary>Clapeyron's equation of three moments, solved by elimination along the band.</summary>
+    double[] SupportMoments(IReadOnlyList<double> stiffness)
+    {
+        var count = layout.Spans.Count;
+        var (moments, upper) = (new double[count + 1], new double[count + 1]);
+        if (layout.Segments[0] is { Left: null } leftArm)
+            moments[0] = -loads[0].Sum(load => load.Force * (leftArm.End - load.Centre));
+        if (layout.Segments[^1] is { Right: null } rightArm)
+            moments[count] = -loads[^1].Sum(load => load.Force * (load.Centre - rightArm.Start));
+        for (var i = 1; i < count; i++)
+        {
+            var (left, right) = (layout.Spans[i - 1], layout.Spans[i]);
+            var (before, after) = (left.Length / stiffness[i - 1], right.Length / stiffness[i]);
+            var loadTerm = Rotation(left, left.Start) / stiffness[i - 1] + Rotation(right, right.End) / stiffness[i];
+            var pivot = 2 * (before + after) - before * upper[i - 1];
+            upper[i] = after / pivot;
+            moments[i] = (-loadTerm - before * moments[i - 1]) / pivot;
+        }
+        for (var i = count - 1; i >= 1; i--)
+            moments[i] -= upper[i] * moments[i + 1];
+        return moments;
+    }
+
+    /// <summary>6·EI times the rotation of a simply supported span at the end opposite to <paramref name="farEnd"/>.</summary>
+    double Rotation(Segment span, double farEnd) => loads[span.Index].Sum(load => load.Effect(x =>
+    {
+        var a = Math.Abs(x - farEnd);
+        return a * (span.Length * span.Length - a * a) / span.Length;
+    }));
+}

@@ -1,0 +1,66 @@
+using NmrRevit.Engine.Analysis;
+using NmrRevit.Engine.Members;
+using NmrRevit.Engine.Results;
+using NmrRevit.Engine.Rules;
+using NmrRevit.Engine.Wording;
+
+namespace NmrRevit.Engine.Checking;
+
+/// <summary>The moment envelope, shifted by a_l, against the resistance of the anchored reinforcement (Zugkraftdeckung).</summary>
+internal static class CurtailmentCheck
+{
+    /// <summary>The sections that are added along each layer's bond length.</summary>
+    const int BondSteps = 4;
+
+    static readonly Rule Rule = new(CheckIds.Curtailment, "DIN EN 1992-1-1, 9.2.1.3", Unit.Moment);
+
+    public static void Check(CheckList list, LoadedMember member, ShearChecks shear)
+    {
+        foreach (var segment in member.Layout.Segments)
+        {
+            var shift = segment.Bearings.Max(bearing => shear.Shift(segment, bearing));
+            var stations = Faces.Both
+                .SelectMany(face => Places(member, segment, face).Select(x => new Station(segment, x, face, ShiftedMoment(member, segment, x, face, shift))))
+                .Where(station => station.Moment > member.Negligible);
+            list.AddWorst(segment.Place, stations, (sheet, station) => Cover(sheet, member, station, shift), station => station.X);
+        }
+    }
+
+    /// <summary>The largest design moment within a_l of a place.</summary>
+    public static double ShiftedMoment(LoadedMember member, Segment segment, double x, Face face, double shift)
+    {
+        var (from, to) = (Math.Max(segment.Start, x - shift), Math.Min(segment.End, x + shift));
+        var moment = Math.Max(member.Beam.DesignMoment(Situation.Ultimate, segment, from, face), member.Beam.DesignMoment(Situation.Ultimate, segment, to, face));
+        foreach (var station in member.Envelope(segment, face))
+            moment = station.X > from && station.X < to ? Math.Max(moment, station.Moment) : moment;
+        return moment;
+    }
+
+    /// <summary>Between the end supports' faces. Within its height of a cantilever's tip no inclined crack can form, so the shift stops there.</summary>
+    static IEnumerable<double> Places(LoadedMember member, Segment segment, Face face)
+    {
+        var tip = Math.Min(member.Member.SectionAt(segment.Middle).Height, segment.ClearLength);
+        var from = segment.Left is null ? segment.Start + tip : segment.Left.IsEnd ? segment.ClearStart : segment.Start;
+        var to = segment.Right is null ? segment.End - tip : segment.Right.IsEnd ? segment.ClearEnd : segment.End;
+        var ramps = member.Reinforcement.Plies.Where(ply => ply.Area > 0).SelectMany(ply => Enumerable.Range(1, BondSteps)
+            .Select(step => member.Rules.BondLength(ply) * step / BondSteps)
+            .SelectMany(length => new[] { ply.From + length, ply.To - length }));
+        return member.Envelope(segment, face).Select(station => station.X).Concat(ramps).Where(x => x > from && x < to).Append(from).Append(to).Distinct();
+    }
+
+    static Verdict Cover(Sheet sheet, LoadedMember member, Station station, double shift)
+    {
+        var cut = member.CutOf(member.Reinforcement.Plies.Where(ply => ply.Area > 0 && ply.Covers(station.X)), station.Segment, station.X, station.Face);
+        double Share(Ply ply) => member.Reinforcement.AnchoredShare(ply, station.X);
+        sheet.Given("a_l", shift, Unit.Length);
+        var M_Ed = sheet.Given("M_Ed", station.Moment, Unit.Moment);
+        if (sheet.Given("A_anchored", cut.Tension.Sum(ply => ply.Area * Share(ply)), Unit.Area) <= 0)
+            return Rule.Lacking(M_Ed, Unanchored(station));
+        var verdict = Rule.Compare(M_Ed, sheet.Given("M_Rd", cut.AnchoredResistance(Share), Unit.Moment));
+        return verdict.Status == CheckStatus.Pass && cut.Tension.Any(ply => ply.Diameter is null) ? Rule.NotChecked(RuleSet.NoDiameter) : verdict;
+    }
+
+    static Text Unanchored(Station station) => station.Face == Face.Top
+        ? Text.Of($"The top face is in tension where no reinforcement is anchored.", $"Die Oberseite ist gezogen, wo keine Bewehrung verankert ist.")
+        : Text.Of($"The bottom face is in tension where no reinforcement is anchored.", $"Die Unterseite ist gezogen, wo keine Bewehrung verankert ist.");
+}

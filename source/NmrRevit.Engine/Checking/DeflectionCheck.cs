@@ -1,0 +1,67 @@
+using NmrRevit.Engine.Analysis;
+using NmrRevit.Engine.Materials;
+using NmrRevit.Engine.Members;
+using NmrRevit.Engine.Results;
+using NmrRevit.Engine.Rules;
+using NmrRevit.Engine.Wording;
+
+namespace NmrRevit.Engine.Checking;
+
+/// <summary>Deflection with cracking and creep, by integrating the curvature (EC2 7.4.3).</summary>
+internal static class DeflectionCheck
+{
+    const int Steps = 100;
+
+    /// <summary>Enough to tell whether a load case adds to a deflection.</summary>
+    const int PatternSteps = 10;
+
+    static readonly Rule Rule = new(CheckIds.Deflection, "DIN EN 1992-1-1, 7.4.1, 7.4.3", Unit.Length, Mark.Standard);
+
+    public static double CreepOf(Member member)
+    {
+        var section = member.Section;
+        var perimeter = 2 * (section.Width + section.LeftFlange + section.RightFlange + (member.Kind == MemberKind.Slab ? 0 : section.Height));
+        return member.Concrete.Creep ?? Creep.Final(member.Concrete.Class, 2 * section.Area / perimeter);
+    }
+
+    public static void Check(CheckList list, LoadedMember member)
+    {
+        foreach (var segment in member.Layout.Segments)
+            list.Add(segment.Place, sheet => Deflection(sheet, member, segment));
+    }
+
+    static Verdict Deflection(Sheet sheet, LoadedMember member, Segment segment)
+    {
+        var E_cm = sheet.Given("E_cm", member.Member.Concrete.Class.Modulus, Unit.Stress);
+        var φ = sheet.Given("φ", CreepOf(member.Member), mark: member.Member.Concrete.Creep is null ? Mark.Standard : Mark.None);
+        var E_c_eff = sheet.Let("E_c,eff", E_cm / (1 + φ), Unit.Stress);
+        var (deflection, x) = Largest(member, segment, Situation.QuasiPermanent, E_c_eff);
+        if (!double.IsFinite(deflection))
+            return Rule.NotChecked(Text.Of($"The member cracks where it has no reinforcement.", $"Das Bauteil reißt, wo es keine Bewehrung hat."));
+        sheet.Given("M_cr", member.CutAt(segment, x, segment.IsCantilever ? Face.Top : Face.Bottom).CrackingMoment, Unit.Moment);
+        sheet.Given("shortTerm", Largest(member, segment, Situation.Characteristic, E_cm).Deflection, Unit.Length);
+        var w = sheet.Given("w", Math.Max(0, deflection), Unit.Length);
+        var l = sheet.Given("l", segment.Length, Unit.Length);
+        return Rule.Compare(w, segment.IsCantilever ? sheet.Let("w_lim", 2.5 * l / 250, Unit.Length) : sheet.Let("w_lim", l / 250, Unit.Length));
+    }
+
+    static (double Deflection, double At) Largest(LoadedMember member, Segment segment, Situation situation, double modulus)
+    {
+        var loads = member.Beam.Worst(situation, load => DeflectionLine.Telling(member.Layout, segment, load.Moment, PatternSteps));
+        var unreinforced = false;
+        double Curvature(Segment part, double x)
+        {
+            var moment = loads.Of(load => load.Moment(part, x));
+            var cut = member.CutAt(part, x, Faces.StretchedBy(moment));
+            var uncracked = moment / (modulus * cut.Section.Inertia);
+            var characteristic = member.Beam.Moment(Situation.Characteristic, part, x, cut.Face);
+            if (characteristic <= cut.CrackingMoment)
+                return uncracked;
+            unreinforced |= cut.IsBare;
+            var ζ = 1 - 0.5 * Math.Pow(cut.CrackingMoment / characteristic, 2);
+            return cut.IsBare ? 0 : ζ * moment * cut.Cracked(modulus).Curvature + (1 - ζ) * uncracked;
+        }
+        var largest = DeflectionLine.Largest(member.Layout, segment, Curvature, Steps);
+        return unreinforced ? (double.PositiveInfinity, largest.At) : largest;
+    }
+}

@@ -1,0 +1,103 @@
+using NmrRevit.Engine.Analysis;
+using NmrRevit.Engine.Members;
+using NmrRevit.Engine.Numerics;
+using NmrRevit.Engine.Results;
+using NmrRevit.Engine.Rules;
+
+namespace NmrRevit.Engine.Checking;
+
+/// <summary>A place along the member with the largest design moment that stretches one face there.</summary>
+internal sealed record Station(Segment Segment, double X, Face Face, double Moment);
+
+/// <summary>A member with its forces and reinforcement: the sections to check, and the cut at each.</summary>
+internal sealed class LoadedMember
+{
+    /// <summary>The step to either side of a place where a force or the reinforcement jumps.</summary>
+    public const double Hair = 0.01;
+
+    const int Divisions = 40;
+
+    readonly Dictionary<(CrossSection, Face), List<Cut>> cuts = [];
+    readonly List<double>[] places;
+    readonly Dictionary<(int, Face), List<Station>> envelopes = [];
+
+    public LoadedMember(RuleSet rules)
+    {
+        Rules = rules;
+        Beam = new(rules.Member);
+        Reinforcement = new(rules, Layout);
+        places = [.. Layout.Segments.Select(FindPlaces)];
+        foreach (var segment in Layout.Segments)
+        {
+            foreach (var face in Faces.Both)
+                envelopes[(segment.Index, face)] = FindEnvelope(segment, face);
+        }
+        Negligible = 1e-7 * envelopes.Values.Max(stations => stations.Max(station => station.Moment)) + 1e-3;
+    }
+
+    public RuleSet Rules { get; }
+    public Member Member => Rules.Member;
+    public ContinuousBeam Beam { get; }
+    public SpanLayout Layout => Beam.Layout;
+    public Reinforcement Reinforcement { get; }
+
+    /// <summary>A moment up to this is rounding.</summary>
+    public double Negligible { get; }
+
+    /// <summary>Ascending, from axis to axis: even steps, and both sides of everything that changes.</summary>
+    public IReadOnlyList<double> Places(Segment segment) => places[segment.Index];
+
+    /// <summary>The ultimate design moments at those places, and at their peak.</summary>
+    public IReadOnlyList<Station> Envelope(Segment segment, Face face) => envelopes[(segment.Index, face)];
+
+    public Station Peak(Segment segment, Face face) => Envelope(segment, face).MaxBy(station => station.Moment)!;
+
+    /// <summary>Hogging belongs to the nearer support that the member runs over, and all else to its span.</summary>
+    public static Place PlaceOf(Segment segment, double x, Face face) =>
+        (face == Face.Top ? segment.Bearings.Where(bearing => !bearing.IsEnd).MinBy(bearing => Math.Abs(bearing.Axis - x))?.Place : null) ?? segment.Place;
+
+    public Cut CutAt(Station station) => CutAt(station.Segment, station.X, station.Face);
+
+    /// <summary>With the layers that are present, a lap counted once.</summary>
+    public Cut CutAt(Segment segment, double x, Face face) => CutOf(Reinforcement.PresentAt(x), segment, x, face);
+
+    public Cut CutOf(IEnumerable<Ply> plies, Segment segment, double x, Face face)
+    {
+        var section = EffectiveFlange.Of(Member.SectionAt(Math.Clamp(x, segment.Start + Hair, segment.End - Hair)), Layout, segment, x, face);
+        var inside = plies.Where(ply => ply.Depth < section.Height).ToList();
+        if (!cuts.TryGetValue((section, face), out var known))
+            cuts[(section, face)] = known = [];
+        var cut = known.Find(other => other.Plies.SequenceEqual(inside));
+        if (cut is null)
+            known.Add(cut = new(Rules, section, inside, face));
+        return cut;
+    }
+
+    List<double> FindPlaces(Segment segment)
+    {
+        var jumps = Reinforcement.Plies.SelectMany(ply => new double?[] { ply.From, ply.To })
+            .Concat(Reinforcement.Laps.Select(lap => (double?)lap.Middle))
+            .Concat(Member.Links.SelectMany(links => new[] { links.From, links.To }))
+            .Concat(Member.Loads.OfType<PointLoad>().Select(load => (double?)load.At))
+            .Concat(Member.SectionChanges.Select(change => (double?)change.From))
+            .OfType<double>()
+            .SelectMany(x => new[] { x - Hair, x, x + Hair });
+        return [.. Enumerable.Range(0, Divisions + 1).Select(step => segment.Start + segment.Length * step / Divisions)
+            .Concat(jumps).Append(segment.ClearStart).Append(segment.ClearEnd)
+            .Where(x => x >= segment.Start && x <= segment.End).Distinct().Order()];
+    }
+
+    List<Station> FindEnvelope(Segment segment, Face face)
+    {
+        Station At(double x) => new(segment, x, face, Beam.DesignMoment(Situation.Ultimate, segment, x, face));
+        var stations = places[segment.Index].ConvertAll(At);
+        var highest = stations.MaxBy(station => station.Moment)!;
+        if (highest.Moment <= 0 || highest.X <= segment.ClearStart || highest.X >= segment.ClearEnd)
+            return stations;
+        var step = segment.Length / Divisions;
+        var peak = At(Roots.Peak(x => At(x).Moment, Math.Max(segment.ClearStart, highest.X - step), Math.Min(segment.ClearEnd, highest.X + step), 1));
+        if (peak.Moment > highest.Moment)
+            stations.Insert(stations.FindIndex(station => station.X >= peak.X), peak);
+        return stations;
+    }
+}

@@ -1,0 +1,142 @@
+using NmrRevit.Engine.Analysis;
+using NmrRevit.Engine.Members;
+using NmrRevit.Engine.Results;
+using NmrRevit.Engine.Rules;
+
+namespace NmrRevit.Engine.Checking;
+
+/// <summary>
+/// Shear along the whole member. Each section is tried under the combinations with the largest shear and with the largest moment
+/// of either sign, each with its own other force, because the resistance depends on the face in tension and on M/V.
+/// </summary>
+internal sealed class ShearChecks
+{
+    static readonly Rule Unreinforced = new(CheckIds.Shear, "", Unit.Force);
+
+    readonly LoadedMember member;
+    readonly Dictionary<(int Segment, int Bearing), Side> sides = [];
+
+    public ShearChecks(LoadedMember member)
+    {
+        this.member = member;
+        foreach (var segment in member.Layout.Segments)
+        {
+            foreach (var bearing in segment.Bearings)
+                sides[(segment.Index, bearing.Index)] = FindSide(segment, bearing);
+        }
+    }
+
+    RuleSet Rules => member.Rules;
+
+    /// <summary>The largest shear at a support's axis, on a segment's side of it.</summary>
+    public double SupportShear(Segment segment, Bearing bearing) => sides[(segment.Index, bearing.Index)].AxisShear;
+
+    /// <summary>a_l by the strut angle at a support. Sections with less shear can do with the same angle.</summary>
+    public double Shift(Segment segment, Bearing bearing)
+    {
+        var demands = sides[(segment.Index, bearing.Index)].Design.Where(demand => !demand.Cut.IsBare).ToList();
+        return demands.Count > 0 ? Rules.Shift(demands.MaxBy(demand => demand.Shear)!) : member.Member.SectionAt(bearing.Axis).Height;
+    }
+
+    public void Check(CheckList list)
+    {
+        foreach (var bearing in member.Layout.Bearings)
+        {
+            var beside = member.Layout.Beside(bearing).Select(segment => sides[(segment.Index, bearing.Index)]).ToList();
+            var design = beside.SelectMany(side => side.Design).ToList();
+            list.AddWorst(bearing.Place, design, Shear, demand => demand.Position);
+            list.AddWorst(bearing.Place, design.Concat(beside.SelectMany(side => side.Axis)).Where(demand => !demand.Cut.IsBare), Rules.Strut, demand => demand.Position);
+        }
+        foreach (var segment in member.Layout.Segments)
+            CheckBetweenSupports(list, segment);
+    }
+
+    void CheckBetweenSupports(CheckList list, Segment segment)
+    {
+        var ends = segment.Bearings.Select(bearing => sides[(segment.Index, bearing.Index)]).ToList();
+        var design = ends.SelectMany(side => side.Design).ToList();
+        var (from, to) = (segment.Left is null ? segment.Start : ends[0].Section, segment.Right is null ? segment.End : ends[^1].Section);
+        // A face in tension without reinforcement fails curtailment; there is no shear resistance to add to that.
+        var inner = member.Places(segment).Where(x => x > from && x < to)
+            .SelectMany(x => Combinations(segment, x).Select(combination => Demand(segment, x, combination, ends.MinBy(side => Math.Abs(side.Section - x))!.ShearSpan)))
+            .Where(demand => !demand.Cut.IsBare).ToList();
+        foreach (var rule in new Func<Sheet, ShearDemand, Verdict>[] { Shear, Rules.Strut })
+        {
+            var atSupports = CheckList.Worst(design.Where(demand => !demand.Cut.IsBare), rule);
+            if (CheckList.Worst(inner, rule) is { } within && (atSupports is null || within.IsWorseThan(atSupports.Value)))
+                list.AddWorst(segment.Place, inner, rule, demand => demand.Position);
+        }
+        // The last stretch of a cantilever is the cover of its first link.
+        var tip = segment.IsCantilever ? member.Member.SectionAt(segment.Middle).Height / 2 : 0;
+        var linked = design.Concat(inner.Where(demand => (segment.Left is null ? demand.Position - segment.Start : segment.End - demand.Position) >= tip)).ToList();
+        foreach (var rule in Rules.LinkRules)
+            list.AddWorst(segment.Place, linked, rule, demand => demand.Position);
+    }
+
+    Verdict Shear(Sheet sheet, ShearDemand demand) => demand.Cut.IsBare ? Unreinforced.NotChecked(demand.Cut.Lack) : Rules.Shear(sheet, demand);
+
+    Side FindSide(Segment segment, Bearing bearing)
+    {
+        var direction = segment.DirectionFrom(bearing);
+        var face = segment.FaceOf(bearing) + direction * LoadedMember.Hair;
+        double AtAxis(LoadCase load) => load.Shear(segment, bearing.Axis);
+        var largest = Extremes(AtAxis).MaxBy(combination => combination.Value)!;
+        var shearSpan = largest.Value > 0 ? LargestMoment(segment, bearing) / largest.Value : 0;
+
+        var reduced = Rules.ReducesShear && bearing.Support.Direct;
+        var depth = member.CutAt(segment, face, Faces.StretchedBy(largest.Of(load => load.Moment(segment, face)))).Depth;
+        var section = face + direction * (reduced ? Math.Min(depth, segment.ClearLength / 2) : 0);
+        var (from, to) = (Math.Min(bearing.Axis, section), Math.Max(bearing.Axis, section));
+        // Only the distributed load reduces the shear: point loads nearer to the support count in full.
+        double AtSection(LoadCase load) => !Rules.ReducesShear ? AtAxis(load) : load.Shear(segment, section) + direction * load.PointLoads(segment, from, to);
+
+        var design = new List<ShearDemand>();
+        foreach (var combination in Extremes(AtSection).Concat(Extremes(load => load.Moment(segment, section))))
+        {
+            var demand = Demand(segment, section, combination, shearSpan, AtSection) with { FullShear = Math.Abs(combination.Of(AtAxis)) };
+            design.Add(demand);
+            // The links between the face and that section have to carry the same shear.
+            design.AddRange(member.Places(segment).Append(face).Where(x => (x - face) * direction >= 0 && (section - x) * direction > 0)
+                .Select(x => demand with { Links = member.Reinforcement.LinksAt(x), Position = x })
+                .Where(other => !other.Links.SequenceEqual(demand.Links)));
+        }
+        var axis = Extremes(AtAxis).Select(combination =>
+            Demand(segment, face, combination, shearSpan, AtAxis) with { Moment = Math.Abs(combination.Of(load => load.Moment(segment, bearing.Axis))) });
+        return new(section, largest.Value, shearSpan, design, [.. axis]);
+    }
+
+    double LargestMoment(Segment segment, Bearing bearing) => Math.Max(
+        member.Envelope(segment, Face.Bottom).Concat(member.Envelope(segment, Face.Top).Where(station => LoadedMember.PlaceOf(segment, station.X, Face.Top) == segment.Place))
+            .Max(station => station.Moment),
+        bearing.IsEnd ? 0 : member.Beam.SupportMoment(Situation.Ultimate, bearing, Face.Top));
+
+    IEnumerable<Combination> Extremes(Func<LoadCase, double> effect) =>
+        [member.Beam.Worst(Situation.Ultimate, effect), member.Beam.Worst(Situation.Ultimate, load => -effect(load))];
+
+    IEnumerable<Combination> Combinations(Segment segment, double x) => Extremes(load => load.Shear(segment, x)).Concat(Extremes(load => load.Moment(segment, x)));
+
+    ShearDemand Demand(Segment segment, double x, Combination combination, double shearSpan, Func<LoadCase, double>? shear = null)
+    {
+        var moment = combination.Of(load => load.Moment(segment, x));
+        var cut = member.CutAt(segment, x, Faces.StretchedBy(moment));
+        if (cut.IsBare && Math.Abs(moment) <= member.Negligible)
+            cut = member.CutAt(segment, x, cut.Face == Face.Top ? Face.Bottom : Face.Top);
+        return new(cut, member.Reinforcement.LinksAt(x), Math.Abs(combination.Of(shear ?? (load => load.Shear(segment, x)))), Math.Abs(moment))
+        {
+            ShearSpan = shearSpan,
+            AnchoredArea = cut.Tension.Where(ply => IsAnchored(ply, segment, x, cut.Depth)).Sum(ply => ply.Area),
+            Position = x,
+        };
+    }
+
+    /// <summary>EC2 figure 6.3: at each end the layer runs into a support, or l_bd + d beyond the section.</summary>
+    bool IsAnchored(Ply ply, Segment segment, double x, double depth)
+    {
+        var needed = Rules.BondLength(ply) + depth;
+        return (ply.From < segment.ClearStart || x - ply.From >= needed) && (ply.To > segment.ClearEnd || ply.To - x >= needed);
+    }
+
+    /// <param name="Section">Where the shear is taken.</param>
+    /// <param name="Axis">The unreduced forces, for the strut.</param>
+    sealed record Side(double Section, double AxisShear, double ShearSpan, List<ShearDemand> Design, List<ShearDemand> Axis);
+}

@@ -1,0 +1,94 @@
+using NmrRevit.Engine.Materials;
+using NmrRevit.Engine.Members;
+using NmrRevit.Engine.Results;
+using NmrRevit.Engine.Wording;
+using static System.Math;
+
+namespace NmrRevit.Engine.Rules.CarbonGrids;
+
+/// <summary>Cover, spacing, crosswise laps, corners and edges of slabs with CFK grids.</summary>
+internal static class GridDetailing
+{
+    static readonly Rule CoverRule = new(CheckIds.Cover, $"{GridRules.Source}, 4.3", Unit.Length);
+    static readonly Rule SpacingRule = new(CheckIds.Spacing, $"{GridRules.Source}, 8.1", Unit.Length);
+    static readonly Rule LapRule = new(CheckIds.Laps, $"{GridRules.Source}, 8.2", Unit.Length);
+    static readonly Rule CornerRule = new(CheckIds.Corner, $"{GridRules.Source}, 9.3", Unit.Length, Advisory: true);
+    static readonly Rule EdgeRule = new(CheckIds.Edge, $"{GridRules.Source}, 9.5", Unit.Length, Advisory: true);
+
+    public static void Check(CheckList list, Member member, Reinforcement reinforcement)
+    {
+        var (plies, aggregate) = (reinforcement.Plies, member.Concrete.MaxAggregate);
+        list.AddWorst(Place.Member, plies, (sheet, ply) => Cover(sheet, ply, aggregate));
+        var stacked = plies.SelectMany((upper, index) => plies.Skip(index + 1).Select(lower => (Upper: upper, Lower: (Ply?)lower)))
+            .Where(pair => Overlap(member, pair.Upper, pair.Lower!) && !reinforcement.AreLapped(pair.Upper, pair.Lower!));
+        list.AddWorst(Place.Member, plies.Select(ply => (Upper: ply, Lower: (Ply?)null)).Concat(stacked), (sheet, pair) =>
+            pair.Lower is null ? StrandSpacing(sheet, pair.Upper, aggregate) : LayerSpacing(sheet, pair.Upper, pair.Lower, aggregate));
+        if (member.Plan is not { } plan)
+        {
+            var noPlan = Text.Of($"Only a model shows the sheets in plan.", $"Nur ein Modell zeigt die Gitter im Grundriss.");
+            foreach (var rule in new[] { LapRule, CornerRule, EdgeRule })
+                list.Add(Place.Member, _ => rule.NotChecked(noPlan));
+            return;
+        }
+        list.AddWorst(Place.Member, plan.CrossLaps, CrossLap);
+        list.AddWorst(Place.Member, plan.Corners, (sheet, reach) => Corner(sheet, reach, member.Spans.Max()));
+        list.AddWorst(Place.Member, plan.FreeEdges, (sheet, leg) => Edge(sheet, leg, member.Section.Height));
+    }
+
+    public static double LeastLap(Sheet sheet, Strands first, Strands second)
+    {
+        var s = sheet.Given("s", Max(first.Spacing, second.Spacing), Unit.Length);
+        var Ø = sheet.Given("Ø", Max(first.Diameter, second.Diameter), Unit.Length);
+        return sheet.Let("l_0,min", Max(3 * s, 15 * Ø), Unit.Length);
+    }
+
+    static bool Overlap(Member member, Ply first, Ply second) => member.Forces.Count > 0 || Min(first.To, second.To) > Max(first.From, second.From);
+
+    static Verdict Cover(Sheet sheet, Ply ply, double aggregate)
+    {
+        var d_g = sheet.Given("d_g", aggregate, Unit.Length);
+        return CoverRule.Compare(sheet.Let("c_nom", Max(5, 1.5 * d_g) + 5, Unit.Length), sheet.Given("c", ply.Cover, Unit.Length));
+    }
+
+    static Verdict StrandSpacing(Sheet sheet, Ply ply, double aggregate)
+    {
+        var d_g = sheet.Given("d_g", aggregate, Unit.Length);
+        return SpacingRule.Compare(sheet.Let("s_min", 3 * d_g, Unit.Length), sheet.Given("s_l", Min(ply.Strands!.ClearSpacing, ply.CrossStrands!.ClearSpacing), Unit.Length));
+    }
+
+    static Verdict LayerSpacing(Sheet sheet, Ply upper, Ply lower, double aggregate)
+    {
+        var d_g = sheet.Given("d_g", aggregate, Unit.Length);
+        var required = sheet.Let("a_min", 1.5 * d_g, Unit.Length);
+        var clear = Abs(upper.Depth - lower.Depth) - (upper.Strands!.Diameter + lower.Strands!.Diameter) / 2;
+        return clear > 0
+            ? SpacingRule.Compare(required, sheet.Given("a", clear, Unit.Length))
+            : SpacingRule.Lacking(required, Text.Of($"Two layers touch each other.", $"Zwei Lagen berühren sich."));
+    }
+
+    static Verdict CrossLap(Sheet sheet, CrossLap lap)
+    {
+        var required = LeastLap(sheet, lap.Grid.Lengthwise, lap.Grid.Crosswise);
+        return lap.Length > 0
+            ? LapRule.Compare(required, lap.Length)
+            : LapRule.Lacking(required, Text.Of($"Two sheets lie side by side without a lap.", $"Zwei Gitter liegen ohne Übergreifung nebeneinander."));
+    }
+
+    static Verdict Corner(Sheet sheet, double reach, double span)
+    {
+        var l = sheet.Given("l", span, Unit.Length);
+        var required = sheet.Let("l_min", 0.3 * l, Unit.Length);
+        return reach > 0
+            ? CornerRule.Compare(required, reach)
+            : CornerRule.Lacking(required, Text.Of($"A corner between supported edges has no top grid.", $"Eine Ecke zwischen gelagerten Rändern hat kein oberes Gitter."));
+    }
+
+    static Verdict Edge(Sheet sheet, double leg, double height)
+    {
+        var h = sheet.Given("h", height, Unit.Length);
+        var required = sheet.Let("l_min", 2 * h, Unit.Length);
+        return leg > 0
+            ? EdgeRule.Compare(required, leg)
+            : EdgeRule.Lacking(required, Text.Of($"A free edge isn't wholly enclosed by C-shaped grids.", $"Ein freier Rand ist nicht ganz mit C-Formgittern eingefasst."));
+    }
+}

@@ -1,0 +1,101 @@
+using NmrRevit.Engine.Materials;
+using NmrRevit.Engine.Members;
+using NmrRevit.Engine.Results;
+using NmrRevit.Engine.Sections;
+using NmrRevit.Engine.Wording;
+using static System.Math;
+
+namespace NmrRevit.Engine.Rules.CarbonGrids;
+
+/// <summary>Slabs with CFK grids: Johne &amp; Groß, "Technische Information CFK-Formgitter", November 2023.</summary>
+internal sealed class GridRules(Member member) : RuleSet(member)
+{
+    public const string Source = "Johne & Groß 2023";
+
+    static readonly Rule MinRule = new(CheckIds.MinReinforcement, $"{Source}, 6.1.1", Unit.Area);
+    static readonly Rule ShearRule = new(CheckIds.Shear, $"{Source}, 6.2", Unit.Force);
+    static readonly Rule StrutRule = new(CheckIds.ShearStrut, $"{Source}, 6.2", Unit.Force);
+    static readonly Rule AnchorageRule = new(CheckIds.Anchorage, $"{Source}, 9.1", Unit.Length);
+    static readonly Rule LapRule = new(CheckIds.Laps, $"{Source}, 8.2", Unit.Length, Mark.Reading);
+    static readonly Rule TransverseRule = new(CheckIds.Transverse, $"{Source}, 9.2", Unit.Area);
+
+    public override IEnumerable<Note> Notes => GridNotes.For(Member);
+
+    public override bool ReducesShear => false;
+
+    public override IEnumerable<Func<Sheet, Cut, Verdict>> PeakRules =>
+    [
+        (sheet, cut) => CommonRules.MinReinforcement(sheet, MinRule, cut, GridProduct.DesignStrength),
+        GridService.CrackMinReinforcement,
+        (sheet, cut) => CommonRules.Transverse(sheet, TransverseRule, cut),
+    ];
+
+    public override IEnumerable<Func<Sheet, ServiceDemand, Verdict>> ServiceRules => [GridService.ConcreteStress, GridService.GridStress, GridService.CrackWidth];
+
+    public override Rule EndTop { get; } = new(CheckIds.EndTop, $"{Source}, 9.4; DIN EN 1992-1-1, 9.3.1.2", Unit.Moment, Advisory: true);
+
+    public override FibreLaw Law(Ply ply) => FibreLaw.Brittle(GridProduct.Modulus, GridProduct.DesignStrength);
+
+    public override double BondLength(Ply ply) => GridProduct.DesignStrength * ply.Strands!.StrandArea / GridProduct.StrandBond;
+
+    public override double BendShare(Ply ply, double bentLength) => Min(Member.BendFactor ?? 0, bentLength / BondLength(ply));
+
+    public override Verdict Shear(Sheet sheet, ShearDemand demand)
+    {
+        if (demand.Axial > 0)
+            return ShearRule.NotChecked(Text.Of($"The formula for grids has no term for axial tension.", $"Die Formel für Gitter erfasst keine Zugnormalkraft."));
+        var V_Ed = sheet.Given("V_Ed", demand.Shear, Unit.Force);
+        var b_w = sheet.Given("b_w", demand.Cut.Width, Unit.Length);
+        var d = sheet.Given("d", demand.Cut.Depth, Unit.Length);
+        var A = sheet.Given("A", demand.Cut.Area, Unit.Area);
+        var E = sheet.Given("E", GridProduct.Modulus, Unit.Stress);
+        var f_ck = sheet.Given("f_ck", demand.Cut.Concrete.Strength, Unit.Stress);
+        // m_max/v_max. Taking the larger of the span's and the support's moment is our reading.
+        var a = sheet.Given("a", demand.ShearSpan, Unit.Length, Member.Spans.Count == 1 && Member.LeftCantilever + Member.RightCantilever == 0 ? Mark.None : Mark.Reading);
+        var λ = sheet.Let("λ", a / d);
+        var k = sheet.Let("k", 1 / Sqrt(1 + d / 200));
+        // The source prints the exponent without its minus sign, and calculates with it.
+        var k_λ = sheet.Let("k_λ", 1 + 2.824 * Exp(-λ / 4.538));
+        var ρ = sheet.Let("ρ", Min(A / (b_w * d), 0.02));
+        return ShearRule.Compare(V_Ed, sheet.Let("V_Rd,c", 0.155 / 1.5 * k * k_λ * Cbrt(100 * ρ * E / 200000 * f_ck) * b_w * d, Unit.Force));
+    }
+
+    public override Verdict Strut(Sheet sheet, ShearDemand demand)
+    {
+        var V_Ed = sheet.Given("V_Ed", demand.FullShear, Unit.Force);
+        var b_w = sheet.Given("b_w", demand.Cut.Width, Unit.Length);
+        var d = sheet.Given("d", demand.Cut.Depth, Unit.Length);
+        var f_cd = sheet.Given("f_cd", demand.Cut.Concrete.DesignStrength, Unit.Stress);
+        return StrutRule.Compare(V_Ed, sheet.Let("V_Rd,max", 0.5 * b_w * d * 0.35 * f_cd, Unit.Force));
+    }
+
+    public override Verdict Anchorage(Sheet sheet, AnchorageDemand demand)
+    {
+        var V_Ed = sheet.Given("V_Ed", demand.Shear, Unit.Force);
+        var d = sheet.Given("d", demand.Cut.Depth, Unit.Length);
+        var a_l = sheet.Given("a_l", demand.Shift, Unit.Length);
+        var A = sheet.Given("A", demand.Cut.Area, Unit.Area);
+        var F = sheet.Let("F", V_Ed * a_l / (0.9 * d), Unit.Force);
+        var σ = sheet.Let("σ", F / A, Unit.Stress);
+        var σ_bend = sheet.Given("σ_bend", GridProduct.DesignStrength * demand.Cut.Tension.Min(ply => BendShare(ply, demand.BentLength)), Unit.Stress);
+        var A_strand = sheet.Given("A_strand", demand.Cut.Tension.Max(ply => ply.Strands!.StrandArea), Unit.BarArea);
+        var T_d = sheet.Given("T_d", GridProduct.StrandBond, Unit.ForcePerLength);
+        var l_b_rqd = sheet.Let("l_b,rqd", Max(σ - σ_bend, 0) * A_strand / T_d, Unit.Length);
+        return AnchorageRule.Compare(sheet.Let("l_bd", Max(l_b_rqd, 100), Unit.Length), demand.Length);
+    }
+
+    public override Verdict Lap(Sheet sheet, LapDemand demand)
+    {
+        var l_0_min = GridDetailing.LeastLap(sheet, demand.Ply.Strands!, demand.Ply.CrossStrands!);
+        var σ = sheet.Given("σ", demand.Stress, Unit.Stress);
+        var A_strand = sheet.Given("A_strand", demand.Ply.Strands!.StrandArea, Unit.BarArea);
+        var T_d = sheet.Given("T_d", GridProduct.StrandBond, Unit.ForcePerLength);
+        var l_bd = sheet.Let("l_bd", Max(σ * A_strand / T_d, 100), Unit.Length);
+        return LapRule.Compare(sheet.Let("l_0", Max(l_bd, l_0_min), Unit.Length, Mark.Reading), demand.Length);
+    }
+
+    /// <summary>The source measures the whole sheet.</summary>
+    public override double EndTopLength(Ply ply, double supportFace, int direction) => ply.To - ply.From;
+
+    public override void CheckDetailing(CheckList list, Reinforcement reinforcement) => GridDetailing.Check(list, Member, reinforcement);
+}
