@@ -109,9 +109,9 @@ internal sealed class OutcomeView(Outcome outcome, Terminal terminal)
         foreach (var check in member.Checks)
         {
             if (check.Status == CheckStatus.Warning)
-                yield return Text.Of($"{check.Title} is not met. {check.Reason}", $"{check.Title} nicht eingehalten. {check.Reason}");
+                yield return Text.Of($"{check.Title}: not met. {check.Reason}", $"{check.Title}: nicht eingehalten. {check.Reason}");
             else if (check.Status == CheckStatus.NotChecked && !CheckIds.IsEssential(check.Id))
-                yield return Text.Of($"{check.Title} is not checked. {check.Reason}", $"{check.Title} nicht nachgewiesen. {check.Reason}");
+                yield return Text.Of($"{check.Title}: not checked. {check.Reason}", $"{check.Title}: nicht nachgewiesen. {check.Reason}");
         }
         foreach (var note in member.Status == MemberStatus.NotCovered ? [] : NotesOf(member, NoteKind.NotCovered))
             yield return note;

@@ -35,7 +35,7 @@ internal sealed class OutcomeViewTests
 
         var output = Shown(new("", [member with { Checks = [.. member.Checks, CheckResult.NotChecked(CheckIds.Fire, Place.Member, Text.Verbatim("No rating."))] }]));
 
-        Assert.That(output, Does.Contain("- S1: Fire is not checked. No rating."));
+        Assert.That(output, Does.Contain("- S1: Fire: not checked. No rating."));
     }
 
     [Test]
