@@ -1,0 +1,92 @@
+using Autodesk.Revit.ApplicationServices;
+
+namespace Autodesk.Revit.DB;
+
+public class Document
+{
+    readonly Dictionary<ElementId, Element> elements = [];
+    long lastId = 300_000;
+
+    internal Document(Application application)
+    {
+        Application = application;
+        ProjectInformation = Add(new ProjectInfo { Category = new(BuiltInCategory.OST_ProjectInformation) });
+    }
+
+    public Application Application { get; }
+    public ProjectInfo ProjectInformation { get; }
+    public string Title { get; internal set; } = "";
+    public bool IsFamilyDocument { get; internal set; }
+    public bool IsReadOnly { get; internal set; }
+    public bool IsWorkshared { get; internal set; }
+    public BindingMap ParameterBindings => IsFamilyDocument ? throw new InvalidOperationException("A family has no bindings.") : new(this);
+
+    internal IEnumerable<Element> Elements => elements.Values;
+    internal Dictionary<Guid, SharedParameterElement> SharedParameters { get; } = [];
+    internal Dictionary<Guid, ElementBinding> Bindings { get; } = [];
+
+    /// <summary>The bindings as of the last regeneration. Only these give elements their parameters.</summary>
+    internal Dictionary<Guid, ElementBinding> ActiveBindings { get; private set; } = [];
+
+    internal bool IsCentralOutOfReach { get; set; }
+    internal Transaction OpenTransaction { get; set; }
+
+    /// <summary>The committed transactions that changed something, the newest on top.</summary>
+    internal Stack<Transaction> UndoSteps { get; } = [];
+
+    /// <summary>Runs before each change, so that a test can make one fail.</summary>
+    internal Action<Element> Changing { get; set; }
+
+    public Element GetElement(ElementId id) => id is null ? throw new ArgumentException("No id.") : elements.GetValueOrDefault(id);
+
+    public Element GetElement(string uniqueId) => Elements.FirstOrDefault(element => element.UniqueId == uniqueId);
+
+    public void Regenerate()
+    {
+        if (OpenTransaction is null)
+            throw new InvalidOperationException("Regeneration needs an open transaction.");
+        Refresh();
+    }
+
+    internal void Refresh() => ActiveBindings = new(Bindings);
+
+    /// <summary>Sets the scene, and so needs no transaction.</summary>
+    internal T Add<T>(T element) where T : Element
+    {
+        (element.Document, element.Id) = (this, new(++lastId));
+        elements[element.Id] = element;
+        return element;
+    }
+
+    internal T Create<T>(T element) where T : Element
+    {
+        Change(null, () => elements.Remove(element.Id));
+        element.Owner = CheckoutStatus.OwnedByCurrentUser;
+        return Add(element);
+    }
+
+    /// <summary>To be called just before every change that the API makes.</summary>
+    internal void Change(Element element, Action undo)
+    {
+        if (OpenTransaction is null)
+            throw new ModificationOutsideTransactionException("The model can't be changed outside a transaction.");
+        Changing?.Invoke(element);
+        OpenTransaction.Record(undo);
+        if (IsWorkshared && element is { Owner: CheckoutStatus.OwnedByOtherUser } or { IsOutdated: true })
+            OpenTransaction.Post("Das Element kann nicht bearbeitet werden.");
+    }
+
+    internal void Change<TKey, TValue>(Element element, Dictionary<TKey, TValue> values, TKey key, TValue value) where TValue : class
+    {
+        void Put(TValue item)
+        {
+            if (item is null)
+                values.Remove(key);
+            else
+                values[key] = item;
+        }
+        var before = values.GetValueOrDefault(key);
+        Change(element, () => Put(before));
+        Put(value);
+    }
+}

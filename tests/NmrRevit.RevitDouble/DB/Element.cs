@@ -1,0 +1,94 @@
+namespace Autodesk.Revit.DB;
+
+public record ElementId(long Value)
+{
+    public ElementId(BuiltInCategory category) : this((long)category)
+    {
+    }
+
+    public ElementId(BuiltInParameter parameter) : this((long)parameter)
+    {
+    }
+
+    public static ElementId InvalidElementId { get; } = new(-1L);
+}
+
+public record Category(BuiltInCategory BuiltInCategory)
+{
+    public static Category GetCategory(Document document, BuiltInCategory category) => document is null ? throw new ArgumentException("No document.") : new(category);
+}
+
+public class Element
+{
+    public Document Document { get; internal set; }
+    public ElementId Id { get; internal set; }
+    public string UniqueId { get; internal set; } = Guid.NewGuid().ToString();
+    public string Name { get; internal set; } = "";
+    public Category Category { get; internal set; }
+    public Location Location { get; internal set; }
+    public ElementId GroupId { get; internal set; } = ElementId.InvalidElementId;
+    public ElementId DemolishedPhaseId { get; internal set; } = ElementId.InvalidElementId;
+    public DesignOption DesignOption { get; internal set; }
+
+    internal ElementId TypeId { get; set; } = ElementId.InvalidElementId;
+    internal List<GeometryObject> Body { get; set; } = [];
+
+    /// <summary>Revit then fails to make its geometry.</summary>
+    internal bool IsCorrupt { get; set; }
+
+    /// <summary>The joined elements that take their volume out of this one.</summary>
+    internal List<Element> CutBy { get; } = [];
+
+    internal List<ElementId> Voids { get; } = [];
+    internal CheckoutStatus Owner { get; set; } = CheckoutStatus.NotOwned;
+    internal bool IsOutdated { get; set; }
+
+    /// <summary>Parameter values in internal units, by GUID or by built-in parameter.</summary>
+    internal Dictionary<object, object> Values { get; } = [];
+
+    public ElementId GetTypeId() => TypeId;
+
+    public Parameter get_Parameter(BuiltInParameter parameter) => Values.ContainsKey(parameter) ? new(this, parameter, null) : null;
+
+    public Parameter get_Parameter(Guid key) =>
+        Document.ActiveBindings.TryGetValue(key, out var binding) && binding is TypeBinding == this is ElementType && binding.Categories.Cast<Category>().Contains(Category)
+            ? new(this, key, SharedParameterElement.Lookup(Document, key).GetDefinition())
+            : null;
+
+    /// <summary>An empty solid comes first, as it often does in Revit.</summary>
+    public GeometryElement get_Geometry(Options options) =>
+        IsCorrupt || options is null ? throw new InternalException("The geometry could not be created.") : new([new Solid([]), .. Body]);
+
+    public BoundingBoxXYZ get_BoundingBox(View view)
+    {
+        var corners = Body.SelectMany(item => item.Corners).ToList();
+        return corners.Count == 0 || view?.Hidden.Contains(this) == true ? null : new(
+            new(corners.Min(corner => corner.X), corners.Min(corner => corner.Y), corners.Min(corner => corner.Z)),
+            new(corners.Max(corner => corner.X), corners.Max(corner => corner.Y), corners.Max(corner => corner.Z)));
+    }
+}
+
+public class ElementType : Element;
+
+public class ElementSet;
+
+public class ProjectInfo : Element;
+
+public class DesignOption : Element
+{
+    public bool IsPrimary { get; internal set; }
+}
+
+public static class JoinGeometryUtils
+{
+    public static ICollection<ElementId> GetJoinedElements(Document document, Element element) =>
+        [.. element.CutBy.Concat(document.Elements.Where(other => other.CutBy.Contains(element))).Select(other => other.Id)];
+
+    public static bool IsCuttingElementInJoin(Document document, Element first, Element second) =>
+        GetJoinedElements(document, first).Contains(second.Id) ? second.CutBy.Contains(first) : throw new ArgumentException("The elements are not joined.");
+}
+
+public static class InstanceVoidCutUtils
+{
+    public static ICollection<ElementId> GetCuttingVoidInstances(Element element) => [.. element.Voids];
+}

@@ -1,0 +1,59 @@
+using System.Reflection;
+using Autodesk.Revit.ApplicationServices;
+using Autodesk.Revit.Attributes;
+using Autodesk.Revit.DB;
+
+namespace Autodesk.Revit.UI;
+
+public enum Result
+{
+    Failed = -1,
+    Succeeded = 0,
+    Cancelled = 1,
+}
+
+public interface IExternalCommand
+{
+    Result Execute(ExternalCommandData commandData, ref string message, ElementSet elements);
+}
+
+public record ExternalCommandData(UIApplication Application);
+
+public class UIApplication
+{
+    static readonly AsyncLocal<UIApplication> Running = new();
+
+    public Application Application { get; } = new();
+
+    /// <summary>Null without an open project.</summary>
+    public UIDocument ActiveUIDocument { get; internal set; }
+
+    internal static UIApplication Current => Running.Value ?? throw new InvalidOperationException("No command is running.");
+    internal List<TaskDialog> Dialogs { get; } = [];
+
+    /// <summary>What the user picks when asked for a file; null cancels.</summary>
+    internal string ChosenPath { get; set; }
+
+    /// <summary>Runs a command as Revit does: in its transaction mode, and undoing all of it unless it succeeds.</summary>
+    internal Result Run(IExternalCommand command)
+    {
+        var mode = command.GetType().GetCustomAttribute<TransactionAttribute>()?.Mode ?? throw new InvalidOperationException("The command has no transaction mode.");
+        var document = ActiveUIDocument?.Document ?? new Document(Application);
+        var (steps, wasReadOnly, message) = (document.UndoSteps.Count, document.IsReadOnly, "");
+        (Running.Value, document.IsReadOnly) = (this, wasReadOnly || mode == TransactionMode.ReadOnly);
+        var result = command.Execute(new(this), ref message, new());
+        (Running.Value, document.IsReadOnly) = (null, wasReadOnly);
+        if (document.OpenTransaction is not null)
+            throw new InvalidOperationException("The command left a transaction open.");
+        while (result != Result.Succeeded && document.UndoSteps.Count > steps)
+            document.UndoSteps.Pop().Undo();
+        return result;
+    }
+}
+
+public class UIDocument(Document document)
+{
+    public Document Document { get; } = document;
+    public View ActiveView { get; internal set; }
+    public Selection.Selection Selection { get; } = new();
+}
