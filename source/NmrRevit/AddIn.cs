@@ -1,0 +1,31 @@
+using Autodesk.Revit.UI;
+using Nice3point.Revit.Toolkit.External;
+using NmrRevit.Commands;
+
+namespace NmrRevit;
+
+/// <summary>The entry point that the manifest names. It puts the commands on Revit's Add-Ins tab.</summary>
+public sealed class AddIn : ExternalApplication
+{
+    public override void OnStartup()
+    {
+        var language = RevitLanguage.Of(Application.ControlledApplication.Language);
+        var panel = Application.CreateRibbonPanel("NmrRevit");
+        void Add<T>(Text label, Text tip) where T : ProjectCommand =>
+            panel.AddItem(new PushButtonData(typeof(T).Name, label.In(language), typeof(T).Assembly.Location, typeof(T).FullName) { ToolTip = tip.In(language) });
+
+        Add<CheckCommand>(Text.Of($"Check", $"Nachweisen"), Text.Of(
+            $"Checks the selected floors and beams, or all in the view, and writes the results into their parameters.",
+            $"Weist die ausgewählten Decken und Träger nach, oder alle der Ansicht, und schreibt die Ergebnisse in ihre Parameter."));
+        Add<ColourCommand>(Text.Of($"Colour", $"Einfärben"), Text.Of(
+            $"Colours this view's floors and beams by the result of their last check.",
+            $"Färbt die Decken und Träger dieser Ansicht nach dem Ergebnis ihres letzten Nachweises."));
+        Add<RemoveColoursCommand>(Text.Of($"Remove\ncolours", $"Farben\nentfernen"), Text.Of(
+            $"Takes the result colours off this view.", $"Nimmt die Ergebnisfarben aus dieser Ansicht."));
+        Add<BendingListCommand>(Text.Of($"Bending\nlist", $"Biegeliste"), Text.Of(
+            $"Lists the grids and bars of the selected floors and beams, or of all in the view, as PDF and CSV.",
+            $"Listet die Gitter und Stäbe der ausgewählten Decken und Träger auf, oder aller der Ansicht, als PDF und CSV."));
+        Add<ExportModelCommand>(Text.Of($"Export\nmodel", $"Modell\nexportieren"), Text.Of(
+            $"Saves the whole structure as a model file for the program nmr.", $"Speichert das ganze Tragwerk als Modelldatei für das Programm nmr."));
+    }
+}

@@ -1,0 +1,38 @@
+using Autodesk.Revit.Attributes;
+using Autodesk.Revit.UI;
+using NmrRevit.Building.Schedule;
+using NmrRevit.Documents;
+using NmrRevit.Documents.Schedule;
+using NmrRevit.Reading;
+
+namespace NmrRevit.Commands;
+
+[Transaction(TransactionMode.ReadOnly)]
+public sealed class BendingListCommand : ProjectCommand
+{
+    private protected override Summary? Run(UIDocument project, Language language)
+    {
+        var scope = Scope.Of(project);
+        var model = ModelReader.Read(project.Document);
+        var list = BendingList.Of(model.Building, model.IdsOf(scope));
+        list = list with { Omissions = [.. list.Omissions, .. scope.SelectMany(member => model.CutSheets[member.UniqueId])] };
+        if (list.Positions.Count + list.Omissions.Count == 0)
+            throw new RefusalException($"These floors and beams have no reinforcement.", $"Diese Decken und Träger haben keine Bewehrung.");
+
+        var title = Text.Of($"Bending list", $"Biegeliste").In(language);
+        if (SaveDialog.Ask(title, $"{model.Building.Name} {title}", "pdf") is not { } pdf)
+            return null;
+        var csv = Path.ChangeExtension(pdf, "csv");
+        OutputFiles.WriteAll(
+        [
+            (pdf, stream => BendingListPdf.Write(list, model.Building.Name, language, stream)),
+            (csv, stream => BendingListCsv.Write(list, language, stream)),
+        ]);
+
+        var (positions, pieces) = (list.Positions.Count, list.Positions.Sum(position => position.Count));
+        List<Text> paragraphs = [Text.Verbatim($"{pdf}\n{csv}")];
+        if (list.Omissions.Count > 0)
+            paragraphs.Add(Text.Of($"The list is not complete. See the details.", $"Die Liste ist nicht vollständig. Siehe Details."));
+        return new(Text.Of($"Positions: {positions}, pieces: {pieces}", $"Positionen: {positions}, Stück: {pieces}"), paragraphs, list.Omissions, list.Omissions.Count > 0);
+    }
+}

@@ -1,0 +1,21 @@
+using Autodesk.Revit.Attributes;
+using Autodesk.Revit.UI;
+using NmrRevit.Building;
+using NmrRevit.Reading;
+using NmrRevit.Writing;
+
+namespace NmrRevit.Commands;
+
+[Transaction(TransactionMode.Manual)]
+public sealed class CheckCommand : ProjectCommand
+{
+    private protected override Summary Run(UIDocument project, Language language)
+    {
+        var scope = Scope.Of(project);
+        var model = ModelReader.Read(project.Document);
+        var outcome = ModelCheck.Run(model.Building, model.IdsOf(scope));
+        var results = Verdict.ByElement(outcome.Members, model);
+        var report = ResultWriter.Write(project.Document, scope, results, language);
+        return CheckSummary.Of(project.Document, scope, model, results, report);
+    }
+}

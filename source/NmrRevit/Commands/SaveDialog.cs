@@ -1,0 +1,16 @@
+using Autodesk.Revit.UI;
+
+namespace NmrRevit.Commands;
+
+internal static class SaveDialog
+{
+    /// <returns>A path with that extension, or null if the user cancelled.</returns>
+    public static string? Ask(string title, string name, string extension)
+    {
+        using var dialog = new FileSaveDialog($"{extension.ToUpperInvariant()} (*.{extension})|*.{extension}") { Title = title, InitialFileName = $"{name}.{extension}" };
+        if (dialog.Show() != ItemSelectionDialogResult.Confirmed)
+            return null;
+        var path = ModelPathUtils.ConvertModelPathToUserVisiblePath(dialog.GetSelectedModelPath());
+        return path.EndsWith($".{extension}", StringComparison.OrdinalIgnoreCase) ? path : $"{path}.{extension}";
+    }
+}

@@ -1,0 +1,27 @@
+namespace NmrRevit;
+
+/// <summary>What reading and writing both need to know of Revit's elements.</summary>
+internal static class Elements
+{
+    /// <summary>Foundation slabs are floors in the category of foundations.</summary>
+    public static IReadOnlyList<BuiltInCategory> FloorCategories { get; } = [BuiltInCategory.OST_Floors, BuiltInCategory.OST_StructuralFoundation];
+
+    public static IReadOnlyList<BuiltInCategory> MemberCategories { get; } = [.. FloorCategories, BuiltInCategory.OST_StructuralFraming];
+
+    public static List<Element> InstancesOf(this Document document, params IEnumerable<BuiltInCategory> categories) =>
+        [.. categories.SelectMany(category => new FilteredElementCollector(document).OfCategory(category).WhereElementIsNotElementType())];
+
+    public static List<T> All<T>(this Document document) where T : Element => [.. new FilteredElementCollector(document).OfClass(typeof(T)).OfType<T>()];
+
+    public static BuiltInCategory CategoryOf(Element element) => element.Category?.BuiltInCategory ?? BuiltInCategory.INVALID;
+
+    /// <summary>A floor or a beam, in whatever way it is modelled.</summary>
+    public static bool IsMember(Element element) =>
+        element is Floor || CategoryOf(element) is BuiltInCategory.OST_Floors or BuiltInCategory.OST_StructuralFraming;
+
+    /// <summary>Whether it belongs to the finished building: not demolished in any phase, and not in a secondary design option.</summary>
+    public static bool IsBuilt(Element element) => element.DemolishedPhaseId == ElementId.InvalidElementId && element.DesignOption is not { IsPrimary: false };
+
+    /// <summary>With the number that Revit's "Select by ID" takes.</summary>
+    public static string Label(Element element) => FormattableString.Invariant($"{element.Name} [{element.Id.Value}]");
+}

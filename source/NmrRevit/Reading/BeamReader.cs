@@ -1,0 +1,55 @@
+using Autodesk.Revit.DB.Structure;
+
+namespace NmrRevit.Reading;
+
+/// <summary>Reads a beam from its uncut solid, because the built one lacks what lies inside slabs and columns.</summary>
+internal static class BeamReader
+{
+    /// <param name="hasOpening">Whether an opening element is hosted by the beam.</param>
+    public static Beam Read(FamilyInstance beam, bool hasOpening)
+    {
+        if (beam.Location is not LocationCurve { Curve: Line line })
+            throw new RefusalException($"The beam is curved or has no axis.", $"Der Träger ist gekrümmt oder hat keine Achse.");
+        var run = Curves.End(line) - Curves.Start(line);
+        if (Math.Abs(run.Unit.Z) > Tolerance.Angle)
+            throw new RefusalException($"The beam is sloped.", $"Der Träger ist geneigt.");
+        if (hasOpening || InstanceVoidCutUtils.GetCuttingVoidInstances(beam).Count > 0)
+            throw new RefusalException($"An opening or a void cuts the beam.", $"Eine Öffnung oder ein Abzugskörper schneidet den Träger.");
+
+        var axis = (run with { Z = 0 }).Unit;
+        var right = axis.Cross(Facet.Up);
+        var uncut = Facet.Uncut(beam);
+        var section = Facet.SectionOf(uncut, axis) ?? throw new RefusalException(
+            $"The beam is tapered, notched or askew, or consists of several solids.",
+            $"Der Träger ist gevoutet, ausgeklinkt oder schief, oder er besteht aus mehreren Körpern.");
+        // A steel tube only carries others, so its outline is enough.
+        if (section.Loops.Count > 1 && beam.StructuralMaterialType != StructuralMaterialType.Steel)
+            throw new RefusalException($"The beam is hollow.", $"Der Träger ist hohl.");
+
+        var (length, width, height) = (Facet.ExtentOf(uncut, axis), Extent.Of(section.Points, right), Extent.Of(section.Points, Facet.Up));
+        ConfirmPlace(Facet.AsBuilt(beam), right, width, height);
+        var profile = section.Loops
+            .Select(loop => loop.Select(corner => Units.Clean(new Point2(corner.Dot(right) - width.Middle, corner.Z - height.To))).ToList())
+            .MaxBy(Plan.Area)!;
+        Point3 At(double along) => Units.Clean(axis * along + right * width.Middle + Facet.Up * height.To);
+        return new(beam.UniqueId, beam.Name, At(length.From), At(length.To), profile, MaterialOf(beam));
+    }
+
+    /// <summary>What the joins leave of the beam must lie in the section that was read, and reach its top or its bottom.</summary>
+    static void ConfirmPlace(List<Facet> built, Point3 right, Extent width, Extent height)
+    {
+        if (built.Count == 0)
+            return;
+        var builtHeight = Facet.ExtentOf(built, Facet.Up);
+        var reaches = Tolerance.Same(builtHeight.From, height.From) || Tolerance.Same(builtHeight.To, height.To);
+        if (!reaches || !height.Holds(builtHeight) || !width.Holds(Facet.ExtentOf(built, right)))
+            throw new RefusalException(
+                $"The beam's solid doesn't lie where its family's section does.", $"Der Körper des Trägers liegt nicht dort, wo der Querschnitt seiner Familie liegt.");
+    }
+
+    static string MaterialOf(FamilyInstance beam)
+    {
+        var ofType = beam.Symbol.get_Parameter(BuiltInParameter.STRUCTURAL_MATERIAL_PARAM)?.AsElementId() ?? ElementId.InvalidElementId;
+        return (beam.Document.GetElement(beam.StructuralMaterialId) ?? beam.Document.GetElement(ofType))?.Name ?? "";
+    }
+}

@@ -1,0 +1,62 @@
+using NmrRevit.Engine.Materials;
+
+namespace NmrRevit.Reading;
+
+/// <summary>A shaped grid's path by its outer corners, and its width.</summary>
+internal static class BentSheet
+{
+    /// <summary>In mm. A wider arc is no corner: its legs would meet far outside the grid.</summary>
+    const double LargestBendRadius = 100;
+
+    public static (IReadOnlyList<Point3> Path, Point3 Across) Read(List<List<Curve>> major, List<List<Curve>> minor, GridProduct grid)
+    {
+        var minorIsBent = minor.Any(wire => wire.Count > 1);
+        if (minorIsBent && grid.Lengthwise.Area != grid.Crosswise.Area)
+            throw new RefusalException(
+                $"The sheet is bent in its minor direction, and {grid.Name} is weaker crosswise. Only lengthwise bends are read.",
+                $"Die Matte ist in Nebenrichtung gebogen, und {grid.Name} ist quer schwächer. Gelesen werden nur Biegungen in Längsrichtung.");
+        var (bent, straight) = minorIsBent ? (minor, major) : (major, minor);
+
+        var across = (Curves.End(straight[0][^1]) - Curves.Start(straight[0][0])).Unit;
+        var width = Extent.Of(Curves.Polyline(straight[0]), across);
+        List<Point3> AtEdge(IEnumerable<Point3> points) => [.. points.Select(point => point + across * (width.From - point.Dot(across)))];
+        var shape = AtEdge(Curves.Polyline(bent[0]));
+        bool HasShape(List<Point3> other) => other.Count == shape.Count && other.Zip(shape).All(pair => Tolerance.Same(pair.First, pair.Second));
+        if (!straight.All(wire => Extent.Of(Curves.Polyline(wire), across).Matches(width)) || !bent.All(wire => HasShape(AtEdge(Curves.Polyline(wire)))))
+            throw new RefusalException($"The bent sheet has a cut-out. Model it as several sheets.", $"Die gebogene Matte hat einen Ausschnitt. Modellieren Sie sie als mehrere Matten.");
+
+        var path = OuterCorners(Legs(bent[0]), across, grid.Lengthwise.Diameter / 2);
+        return ([.. AtEdge(path).Select(Units.Clean)], Units.Clean(across * width.Length));
+    }
+
+    static List<Leg> Legs(List<Curve> wire)
+    {
+        var cornersOnly = wire.All(curve => curve is Line || (curve is Arc arc && Units.Millimetres(arc.Radius) <= LargestBendRadius));
+        if (!cornersOnly || wire[0] is not Line || wire[^1] is not Line)
+            throw NoCorners();
+        return [.. wire.OfType<Line>().Select(line => new Leg(Curves.Start(line), Curves.End(line)))];
+    }
+
+    /// <summary>Each leg moves to the outside of its bends. The web of a Z has no outside and stays.</summary>
+    static List<Point3> OuterCorners(List<Leg> legs, Point3 across, double strandRadius)
+    {
+        double Turn(int before) => before < 0 || before + 1 >= legs.Count ? 0 : legs[before].Direction.Cross(legs[before + 1].Direction).Dot(across);
+        var outer = legs.Select((leg, index) =>
+        {
+            var shift = leg.Direction.Cross(across) * (strandRadius * Math.Sign(Math.Sign(Turn(index - 1)) + Math.Sign(Turn(index))));
+            return new Leg(leg.Start + shift, leg.End + shift);
+        }).ToList();
+        var corners = outer.Zip(outer.Skip(1)).Select((pair, index) => Math.Abs(Turn(index)) < Tolerance.Angle
+            ? throw NoCorners()
+            : pair.First.End + pair.First.Direction * ((pair.Second.Start - pair.First.End).Cross(pair.Second.Direction).Dot(across) / Turn(index)));
+        return [outer[0].Start, .. corners, outer[^1].End];
+    }
+
+    static RefusalException NoCorners() => new(
+        $"The sheet's shape isn't one of straight legs and corners.", $"Die Form der Matte besteht nicht aus geraden Schenkeln und Ecken.");
+
+    sealed record Leg(Point3 Start, Point3 End)
+    {
+        public Point3 Direction => (End - Start).Unit;
+    }
+}

@@ -1,0 +1,77 @@
+using NmrRevit.Engine.Materials;
+using NmrRevit.Engine.Members;
+using NmrRevit.Parameters;
+
+namespace NmrRevit.Reading;
+
+/// <summary>Reads what the designer has typed into the input parameters. What is unset stays null.</summary>
+internal static class InputReader
+{
+    public static DesignData ReadProject(Document document)
+    {
+        var project = document.ProjectInformation;
+        try
+        {
+            var others = ProductIn(project, InputParameters.OtherTypes);
+            return new() { Defaults = Read(project), Products = others is null ? [] : new Dictionary<string, Product> { [DesignData.OtherTypes] = others } };
+        }
+        catch (RefusalException refusal)
+        {
+            throw new RefusalException($"Project Information: {refusal.Reason}", $"Projektinformationen: {refusal.Reason}");
+        }
+    }
+
+    public static ElementDesign Read(Element element)
+    {
+        var isBeam = Elements.CategoryOf(element) == BuiltInCategory.OST_StructuralFraming;
+        return new()
+        {
+            Permanent = Load(element, isBeam ? InputParameters.PermanentLine : InputParameters.PermanentArea),
+            Imposed = Load(element, isBeam ? InputParameters.ImposedLine : InputParameters.ImposedArea),
+            Category = Category(element),
+            Concrete = Words(element, InputParameters.Concrete) is { } name
+                ? ConcreteClass.Find(name) ?? throw Refusal(InputParameters.Concrete, ConcreteClass.Unknown(name))
+                : null,
+            MaxAggregate = Positive(element, InputParameters.MaxAggregate, 0.5, 63, " mm"),
+            UnitWeight = Positive(element, InputParameters.UnitWeight, 15, 60, " kN/m³"),
+            BendFactor = Positive(element, InputParameters.BendFactor, 0, 1, ""),
+            LoadsFromAboveIncluded = InputParameters.LoadsFromAbove.On(element) is { HasValue: true } ticked ? ticked.AsInteger() != 0 : null,
+        };
+    }
+
+    /// <summary>The name that tells a reinforcement type's product: that in its product parameter, else its own.</summary>
+    public static string ProductNameOf(ElementType type) => ProductIn(type, InputParameters.Product)?.Name ?? type.Name;
+
+    static Product? ProductIn(Element element, SharedParameter parameter) =>
+        Words(element, parameter) is { } name ? Catalogue.Find(name) ?? throw Refusal(parameter, Catalogue.Unknown(name)) : null;
+
+    static LoadAction? Category(Element element) => Words(element, InputParameters.Category)?.ToUpperInvariant() switch
+    {
+        null => null,
+        [>= 'A' and <= 'H'] and var letter => Enum.Parse<LoadAction>(letter),
+        var other => throw Refusal(InputParameters.Category, Text.Of($"\"{other}\" is none of the letters A to H.", $"„{other}“ ist keiner der Buchstaben A bis H.")),
+    };
+
+    static double? Load(Element element, SharedParameter parameter) => Number(element, parameter) switch
+    {
+        < 0 and var load => throw Refusal(parameter, Text.Of($"{load} is negative; loads count downwards.", $"{load} ist negativ; Lasten zählen nach unten.")),
+        var load => load,
+    };
+
+    /// <summary>Revit can't empty a number once it is typed, so zero stands for "not given" where it is no possible value.</summary>
+    static double? Positive(Element element, SharedParameter parameter, double least, double most, string unit) => Number(element, parameter) switch
+    {
+        null or 0 => null,
+        var value when value >= least && value <= most => value,
+        var value => throw Refusal(parameter, Text.Of($"{value}{unit} is not between {least} and {most}{unit}.", $"{value}{unit} liegt nicht zwischen {least} und {most}{unit}.")),
+    };
+
+    static double? Number(Element element, SharedParameter parameter) =>
+        parameter.On(element) is not { HasValue: true } value ? null
+        : parameter.Unit is { } unit ? Units.FromRevit(value.AsDouble(), unit)
+        : value.AsDouble();
+
+    static string? Words(Element element, SharedParameter parameter) => parameter.On(element)?.AsString()?.Trim() is { Length: > 0 } words ? words : null;
+
+    static RefusalException Refusal(SharedParameter parameter, Text cause) => new($"{parameter.Name}: {cause}", $"{parameter.Name}: {cause}");
+}

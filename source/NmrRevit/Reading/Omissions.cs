@@ -1,0 +1,29 @@
+namespace NmrRevit.Reading;
+
+/// <summary>What may load or support a member but has no place in the building model.</summary>
+internal static class Omissions
+{
+    static readonly (BuiltInCategory Category, Text Name)[] Categories =
+    [
+        (BuiltInCategory.OST_Stairs, Text.Of($"stairs", $"Treppen")),
+        (BuiltInCategory.OST_Ramps, Text.Of($"ramps", $"Rampen")),
+        (BuiltInCategory.OST_Roofs, Text.Of($"roofs", $"Dächer")),
+        (BuiltInCategory.OST_EdgeSlab, Text.Of($"slab edges", $"Plattenkanten")),
+        (BuiltInCategory.OST_Columns, Text.Of($"architectural columns", $"nichttragende Stützen")),
+        (BuiltInCategory.OST_RvtLinks, Text.Of($"linked models", $"verknüpfte Modelle")),
+    ];
+
+    public static bool IsCurtainWall(Element element) => element is Wall { WallType.Kind: WallKind.Curtain };
+
+    /// <returns>Null if the project has none of them.</returns>
+    public static Text? In(Document document)
+    {
+        var found = Categories.Where(entry => document.InstancesOf(entry.Category).Any(Elements.IsBuilt)).Select(entry => entry.Name).ToList();
+        if (document.All<Wall>().Any(wall => IsCurtainWall(wall) && Elements.IsBuilt(wall)))
+            found.Add(Text.Of($"curtain walls", $"Fassaden"));
+        var names = Text.Join(", ", found);
+        return found.Count == 0 ? null : Text.Of(
+            $"Not read: {names}. They support nothing, and their weight counts only if it is entered as a load.",
+            $"Nicht gelesen: {names}. Sie stützen nichts, und ihr Gewicht zählt nur, wenn es als Last eingegeben ist.");
+    }
+}

@@ -1,0 +1,54 @@
+namespace NmrRevit.Reading;
+
+/// <summary>Reads all floors, beams, walls and columns of a project, with the input parameters of the first two.</summary>
+internal static class StructureReader
+{
+    public static BuildingModel Read(Document document, Findings findings)
+    {
+        var design = InputReader.ReadProject(document);
+        List<ModelFloor> floors = [];
+        List<Beam> beams = [];
+        List<ModelWall> walls = [];
+        List<Column> columns = [];
+        Dictionary<string, ElementDesign> inputs = [];
+        var pierced = document.All<Opening>().Where(Elements.IsBuilt).Select(opening => opening.Host?.Id).ToHashSet();
+
+        void Keep(string id, ElementDesign input)
+        {
+            if (input != new ElementDesign())
+                inputs[id] = input;
+        }
+
+        void ReadFloor(Element element)
+        {
+            var input = InputReader.Read(element);
+            var pieces = FloorReader.Read(element as Floor ?? throw NotNative(), remark => findings.Remark(element.UniqueId, remark));
+            floors.AddRange(pieces);
+            pieces.ForEach(piece => Keep(piece.Id, input));
+        }
+
+        void ReadBeam(Element element)
+        {
+            var input = InputReader.Read(element);
+            beams.Add(BeamReader.Read(element as FamilyInstance ?? throw NotNative(), pierced.Contains(element.Id)));
+            Keep(element.UniqueId, input);
+        }
+
+        foreach (var element in document.InstancesOf([.. Elements.MemberCategories, BuiltInCategory.OST_Walls, BuiltInCategory.OST_StructuralColumns]).Where(Elements.IsBuilt))
+        {
+            var category = Elements.CategoryOf(element);
+            if (category == BuiltInCategory.OST_StructuralFraming)
+                findings.Try(element, UnreadKind.Beam, () => ReadBeam(element));
+            else if (Elements.IsMember(element))
+                findings.Try(element, UnreadKind.Floor, () => ReadFloor(element));
+            else if (category != BuiltInCategory.OST_Walls)
+                findings.Try(element, UnreadKind.Support, () => columns.Add(ColumnReader.Read(element)));
+            // A stacked wall's members are walls of their own.
+            else if (element is not Wall { IsStackedWall: true } && !Omissions.IsCurtainWall(element))
+                findings.Try(element, UnreadKind.Support, () => walls.AddRange(WallReader.Read(element as Wall ?? throw NotNative())));
+        }
+        return new() { Floors = floors, Beams = beams, Walls = walls, Columns = columns, Design = design with { Elements = inputs } };
+    }
+
+    static RefusalException NotNative() => new($"It is modelled in place or imported as a plain shape.", $"Das Element ist als Projektfamilie modelliert oder als bloße Form importiert.");
+}

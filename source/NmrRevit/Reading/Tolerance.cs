@@ -1,0 +1,14 @@
+namespace NmrRevit.Reading;
+
+internal static class Tolerance
+{
+    /// <summary>In mm. Revit draws no line shorter than about 0.8 mm.</summary>
+    public const double Length = 1;
+
+    /// <summary>In radians: one millimetre in ten metres.</summary>
+    public const double Angle = 1e-4;
+
+    public static bool Same(double first, double second) => Math.Abs(first - second) <= Length;
+
+    public static bool Same(Point3 first, Point3 second) => (first - second).Length <= Length;
+}

@@ -1,0 +1,31 @@
+namespace NmrRevit.Writing;
+
+/// <summary>A change of the model as one undo step: all of it, or none.</summary>
+internal static class ModelChange
+{
+    public static void Make(Document document, string name, Action change)
+    {
+        if (document.IsReadOnly)
+            throw new RefusalException($"The project can't be changed at the moment.", $"Das Projekt lässt sich zurzeit nicht ändern.");
+        var errors = new ErrorCollector();
+        using var transaction = new Transaction(document, name);
+        transaction.Start();
+        transaction.SetFailureHandlingOptions(transaction.GetFailureHandlingOptions().SetFailuresPreprocessor(errors).SetClearAfterRollback(true));
+        change();
+        if (transaction.Commit() != TransactionStatus.Committed)
+            throw new RefusalException($"Revit refused the change. {errors.Descriptions}", $"Revit hat die Änderung abgelehnt. {errors.Descriptions}");
+    }
+
+    /// <summary>Rolls back at any error, because the resolutions that Revit offers include ungrouping and deleting.</summary>
+    sealed class ErrorCollector : IFailuresPreprocessor
+    {
+        public string Descriptions { get; private set; } = "";
+
+        public FailureProcessingResult PreprocessFailures(FailuresAccessor failuresAccessor)
+        {
+            var errors = failuresAccessor.GetFailureMessages().Where(message => message.GetSeverity() != FailureSeverity.Warning).ToList();
+            Descriptions = string.Join(" ", errors.Select(error => error.GetDescriptionText()).Distinct());
+            return errors.Count > 0 ? FailureProcessingResult.ProceedWithRollBack : FailureProcessingResult.Continue;
+        }
+    }
+}

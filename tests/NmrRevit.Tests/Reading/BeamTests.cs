@@ -1,0 +1,121 @@
+namespace NmrRevit.Tests.Reading;
+
+public class BeamTests
+{
+    Scene scene;
+
+    [SetUp]
+    public void OpenProject() => scene = new();
+
+    [Test]
+    public void A_beam_that_the_slab_cuts_keeps_its_whole_depth()
+    {
+        scene.AddSlab();
+        Assert.That(scene.AddBeam().get_BoundingBox(null).Max.Z, Is.EqualTo(Feet(2800)).Within(1e-9), "the scene");
+        var beam = scene.Read().Beams.Single();
+        Assert.That(Figures(beam.Start, beam.End), Is.EqualTo(new[] { 0, 1000, 3000, 4000, 1000, 3000 }));
+        Assert.That(Bounds(beam.Profile), Is.EqualTo(new[] { -150, -500, 150, 0 }));
+    }
+
+    [Test]
+    public void A_beam_wholly_inside_the_slab_is_read()
+    {
+        scene.AddSlab();
+        scene.Add(new Beam("flush", "", new(0, 1000, 3000), new(4000, 1000, 3000), Rectangle(-200, -200, 200, 0), Members.Concrete));
+        Assert.That(Bounds(scene.Read().Beams.Single().Profile), Is.EqualTo(new[] { -200, -200, 200, 0 }));
+    }
+
+    [Test]
+    public void Justification_and_offsets_move_the_section_off_the_location_line()
+    {
+        var drawn = scene.AddBeam();
+        // The line runs along the right face, 50 mm under the bottom.
+        drawn.Location = new LocationCurve(LineOf(new(0, 850, 2450), new(4000, 850, 2450)));
+        var beam = scene.Read().Beams.Single();
+        Assert.That(Figures(beam.Start, beam.End), Is.EqualTo(new[] { 0, 1000, 3000, 4000, 1000, 3000 }));
+    }
+
+    [Test]
+    public void A_beam_rolled_by_a_right_angle_lies_on_its_side()
+    {
+        var drawn = scene.AddBeam();
+        (drawn.Placement.BasisY, drawn.Placement.BasisZ) = (XYZ.BasisZ, XYZ.BasisY * -1);
+        var beam = scene.Read().Beams.Single();
+        // It turns about the middle of its bottom, at y = 1000 and z = 2500.
+        Assert.That(Figures(beam.Start), Is.EqualTo(new[] { 0, 750, 2650 }));
+        Assert.That(Bounds(beam.Profile), Is.EqualTo(new[] { -250, -300, 250, 0 }));
+    }
+
+    [Test]
+    public void The_profile_counts_to_the_right_looking_from_start_to_end()
+    {
+        var drawn = scene.AddBeam();
+        // A ledge at the bottom on the side of smaller y, which is the right when looking along x.
+        (double Y, double Z)[] corners = [(150, 0), (150, 500), (0, 500), (0, 100), (-150, 100), (-150, 0)];
+        drawn.Original = [Solid.Extrusion([CurveLoop.Through([.. corners.Select(corner => At(-2000, corner.Y, corner.Z))])], At(4000, 0, 0))];
+        Assert.That(scene.Read().Beams.Single().Profile, Is.EquivalentTo(new Point2[] { new(-150, -500), new(-150, 0), new(0, 0), new(0, -400), new(150, -400), new(150, -500) }));
+    }
+
+    [Test]
+    public void The_type_gives_the_material_where_the_instance_has_none()
+    {
+        var drawn = scene.AddBeam();
+        drawn.StructuralMaterialId = ElementId.InvalidElementId;
+        drawn.Symbol.Values[BuiltInParameter.STRUCTURAL_MATERIAL_PARAM] = scene.MaterialId("Fertigteil C45/55");
+        Assert.That(scene.Read().Beams.Single().Material, Is.EqualTo("Fertigteil C45/55"));
+    }
+
+    [Test]
+    public void A_sloped_beam_is_unread()
+    {
+        scene.Add(new Beam("rafter", "", new(0, 0, 3000), new(4000, 0, 3100), Rectangle(-150, -500, 150, 0), Members.Concrete));
+        Assert.That(Expect.OneUnread(scene.Read(), UnreadKind.Beam, "sloped").Box, Is.Not.Null);
+    }
+
+    [Test]
+    public void A_curved_beam_is_unread()
+    {
+        scene.AddBeam().Location = new LocationCurve(Circle(0, 0, 3000, 4000).First());
+        Expect.OneUnread(scene.Read(), UnreadKind.Beam, "curved");
+    }
+
+    [Test]
+    public void A_tapered_beam_is_unread()
+    {
+        static CurveLoop End(double x, double bottom) => CurveLoop.Through([At(x, -150, bottom), At(x, 150, bottom), At(x, 150, 500), At(x, -150, 500)]);
+        scene.AddBeam().Original = [Solid.Loft([End(-2000, 0)], [End(2000, 20)])];
+        Expect.OneUnread(scene.Read(), UnreadKind.Beam, "tapered");
+    }
+
+    [TestCase(StructuralMaterialType.Undefined, 0)]
+    [TestCase(StructuralMaterialType.Steel, 1)]
+    public void Only_a_steel_beam_may_be_hollow(StructuralMaterialType material, int read)
+    {
+        static CurveLoop Box(double inset) => CurveLoop.Through([At(-2000, inset - 150, inset), At(-2000, 150 - inset, inset), At(-2000, 150 - inset, 500 - inset), At(-2000, inset - 150, 500 - inset)]);
+        var drawn = scene.AddBeam();
+        (drawn.Original, drawn.StructuralMaterialType) = ([Solid.Extrusion([Box(0), Box(10)], At(4000, 0, 0))], material);
+        var model = scene.Read();
+        Assert.That((model.Beams.Count, model.Unread.Count), Is.EqualTo((read, 1 - read)));
+    }
+
+    [Test]
+    public void A_beam_with_an_opening_is_unread()
+    {
+        scene.Document.Add(new Opening { Host = scene.AddBeam() });
+        Expect.OneUnread(scene.Read(), UnreadKind.Beam, "opening");
+    }
+
+    [Test]
+    public void A_beam_that_a_void_cuts_is_unread()
+    {
+        scene.AddBeam().Voids.Add(new(7L));
+        Expect.OneUnread(scene.Read(), UnreadKind.Beam, "void");
+    }
+
+    [Test]
+    public void A_beam_whose_solid_lies_elsewhere_than_its_uncut_section_is_unread()
+    {
+        scene.AddBeam().Body = [Block(Rectangle(0, 850, 4000, 1150), 2400, 2900)];
+        Expect.OneUnread(scene.Read(), UnreadKind.Beam, "doesn't lie where");
+    }
+}

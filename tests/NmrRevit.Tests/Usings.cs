@@ -1,0 +1,13 @@
+global using Autodesk.Revit.DB;
+global using Autodesk.Revit.DB.Structure;
+global using NmrRevit.Building.Geometry;
+global using NmrRevit.Building.Model;
+global using NmrRevit.Engine.Wording;
+global using NmrRevit.Parameters;
+global using NmrRevit.Tests.Scenes;
+global using static NmrRevit.Tests.Scenes.Drawing;
+global using Floor = Autodesk.Revit.DB.Floor;
+global using LoadAction = NmrRevit.Engine.Members.LoadAction;
+global using ModelFloor = NmrRevit.Building.Model.Floor;
+global using ModelWall = NmrRevit.Building.Model.Wall;
+global using Wall = Autodesk.Revit.DB.Wall;
