@@ -8,6 +8,8 @@ internal static class Elements
 
     public static IReadOnlyList<BuiltInCategory> MemberCategories { get; } = [.. FloorCategories, BuiltInCategory.OST_StructuralFraming];
 
+    public static IReadOnlyList<BuiltInCategory> StructureCategories { get; } = [.. MemberCategories, BuiltInCategory.OST_Walls, BuiltInCategory.OST_StructuralColumns];
+
     public static List<Element> InstancesOf(this Document document, params IEnumerable<BuiltInCategory> categories) =>
         [.. categories.SelectMany(category => new FilteredElementCollector(document).OfCategory(category).WhereElementIsNotElementType())];
 
@@ -21,6 +23,11 @@ internal static class Elements
 
     /// <summary>Whether it belongs to the finished building: not demolished in any phase, and not in a secondary design option.</summary>
     public static bool IsBuilt(Element element) => element.DemolishedPhaseId == ElementId.InvalidElementId && element.DesignOption is not { IsPrimary: false };
+
+    /// <summary>The joined elements that take their volume out of this one.</summary>
+    public static IEnumerable<Element> Cutting(Element element) => JoinGeometryUtils.GetJoinedElements(element.Document, element)
+        .Select(element.Document.GetElement)
+        .Where(other => JoinGeometryUtils.IsCuttingElementInJoin(element.Document, other, element));
 
     /// <summary>With the number that Revit's "Select by ID" takes.</summary>
     public static string Label(Element element) => FormattableString.Invariant($"{element.Name} [{element.Id.Value}]");

@@ -15,6 +15,9 @@ internal static class BeamReader
             throw new RefusalException($"The beam is sloped.", $"Der Träger ist geneigt.");
         if (hasOpening || InstanceVoidCutUtils.GetCuttingVoidInstances(beam).Count > 0)
             throw new RefusalException($"An opening or a void cuts the beam.", $"Eine Öffnung oder ein Abzugskörper schneidet den Träger.");
+        if (Elements.Cutting(beam).FirstOrDefault(other => !Elements.StructureCategories.Contains(Elements.CategoryOf(other))) is { } cutter)
+            throw new RefusalException(
+                $"{Elements.Label(cutter)} is no structure, but cuts the beam.", $"{Elements.Label(cutter)} gehört nicht zum Tragwerk, schneidet aber den Träger.");
 
         var axis = (run with { Z = 0 }).Unit;
         var right = axis.Cross(Facet.Up);

@@ -5,8 +5,8 @@ internal static class Curves
 {
     const double ArcStep = 15 * Math.PI / 180;
 
-    /// <summary>Curves that follow each other share their ends far more closely than neighbouring wires do.</summary>
-    const double Joint = 0.1;
+    /// <summary>In mm. Revit's vertex tolerance is a little less, and neighbouring wires lie much further apart.</summary>
+    const double Joint = 0.2;
 
     public static Point3 Start(Curve curve) => Units.Millimetres(curve.GetEndPoint(0));
 

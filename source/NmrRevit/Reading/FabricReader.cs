@@ -64,13 +64,15 @@ internal static class FabricReader
                 $"Die Matte ist zugeschnitten und hat Stäbe mehrerer Durchmesser, die sich nicht zuordnen lassen.");
     }
 
-    /// <summary>Revit's reference doesn't promise that the wires it gives are cut, so they are held against the cut sizes and mass.</summary>
+    /// <summary>Revit's reference doesn't promise that the wires it gives are cut, nor which way they run, so they are held against its sizes and mass.</summary>
     static void ConfirmSize(FabricSheet sheet, double length, double width)
     {
         var type = TypeOf(sheet);
         var cut = Extent.Of([Units.Millimetres(sheet.CutOverallLength), Units.Millimetres(sheet.CutOverallWidth)]);
-        var share = length * width / (Units.Millimetres(type.OverallLength) * Units.Millimetres(type.OverallWidth));
-        var isLarger = Math.Min(length, width) > cut.From + Tolerance.Length || Math.Max(length, width) > cut.To + Tolerance.Length;
+        var (fullLength, fullWidth) = (Units.Millimetres(type.OverallLength), Units.Millimetres(type.OverallWidth));
+        var share = length * width / (fullLength * fullWidth);
+        var isLarger = Math.Max(Math.Min(length, width) - cut.From, Math.Max(length, width) - cut.To) > Tolerance.Length
+            || Math.Max(length - fullLength, width - fullWidth) > Tolerance.Length;
         if (isLarger || (type.SheetMass > 0 && share > sheet.CutSheetMass / type.SheetMass + MassSlack))
             throw new RefusalException($"The sheet's wires cover more than its cut size allows.", $"Die Stäbe der Matte decken mehr ab, als ihr Zuschnitt zulässt.");
     }

@@ -4,6 +4,9 @@ namespace NmrRevit.Reading;
 /// <param name="Restored">Whether parts that joined beams, walls or columns cut out of it were put back.</param>
 internal sealed record FloorShape(IReadOnlyList<Region> Pieces, Extent Height, bool Restored)
 {
+    /// <summary>In mm: clear of a cutter's face and its tolerance.</summary>
+    const double Beside = 5;
+
     public static FloorShape Of(Floor floor)
     {
         var facets = Facet.AsBuilt(floor);
@@ -28,19 +31,26 @@ internal sealed record FloorShape(IReadOnlyList<Region> Pieces, Extent Height, b
         var drawn = ((Sketch)floor.Document.GetElement(floor.SketchId)).Profile.Cast<CurveArray>().Select(loop => Plan.Of(Curves.Loop(loop.Cast<Curve>()))).ToList();
         bool IsDrawn(Point2 point) => drawn.Any(loop => Plan.DistanceToEdge(loop, point) <= Tolerance.Length);
         var shafts = built.SelectMany(region => region.Openings).Where(loop => !IsJoinCut(loop) && !Plan.Samples(loop).All(IsDrawn)).ToList();
-        if (shafts.Any(loop => loop.Any(IsDrawn)) || !built.SelectMany(region => Plan.Samples(region.Outline)).All(point => IsDrawn(point) || IsInCutter(point)))
+        var restored = Plan.Regions([.. drawn, .. shafts]);
+        var isNotched = shafts.Any(loop => loop.Any(IsDrawn)) || !built.SelectMany(region => Plan.Samples(region.Outline)).All(point => IsDrawn(point) || IsInCutter(point));
+        // A shaft that fills a bay between cutters leaves no edge of its own.
+        var lacksBay = cutters.SelectMany(PointsBeside).Any(point => restored.Any(region => region.Holds(point)) && !built.Any(region => region.Holds(point)) && !IsInCutter(point));
+        if (isNotched || lacksBay)
             throw new RefusalException(
                 $"Joined elements cut the floor, and so does an opening at an edge. Let the floor cut them, or draw the opening in its sketch.",
                 $"Verbundene Elemente schneiden die Decke, ebenso eine Öffnung an einem Rand. Lassen Sie die Decke diese schneiden, oder zeichnen Sie die Öffnung in ihre Skizze.");
-        return new(Plan.Regions([.. drawn, .. shafts]), height, true);
+        return new(restored, height, true);
     }
+
+    /// <param name="hull">Anticlockwise.</param>
+    static IEnumerable<Point2> PointsBeside(List<Point2> hull) =>
+        Plan.Edges(hull).SelectMany(edge => Enumerable.Range(1, 9).Select(tenths => edge.From + (edge.To - edge.From) * (tenths / 10.0) - (edge.To - edge.From).Unit.Left * Beside));
 
     /// <summary>The footprints of the beams, walls and columns that take their volume out of the floor.</summary>
     static List<List<Point2>> Cutters(Floor floor) =>
     [
-        .. JoinGeometryUtils.GetJoinedElements(floor.Document, floor).Select(floor.Document.GetElement)
+        .. Elements.Cutting(floor)
             .Where(other => Elements.CategoryOf(other) is BuiltInCategory.OST_StructuralFraming or BuiltInCategory.OST_Walls or BuiltInCategory.OST_StructuralColumns)
-            .Where(other => JoinGeometryUtils.IsCuttingElementInJoin(floor.Document, other, floor))
             .Select(other => Plan.Of(Facet.AsBuilt(other).SelectMany(facet => facet.Points)))
             .Where(points => points.Count > 0)
             .Select(Plan.Hull),

@@ -30,13 +30,16 @@ internal sealed class LoadPlacement(BuildingModel building)
         bool Counts(string id, double bottom, double top) =>
             associated.Count > 0 ? members.Contains(id) : shape.All(point => new Extent(bottom, top + Finishes).Holds(point.Z));
         var nearFloors = building.Floors.Where(floor => Counts(floor.Id, floor.Bottom, floor.Top)).OrderByDescending(floor => floor.Top).ToList();
-        var nearBeams = building.Beams.Where(beam => Counts(beam.Id, beam.Start.Z + beam.Profile.Min(corner => corner.Y), beam.Start.Z)).OrderByDescending(beam => beam.Start.Z);
+        // An analytical member may lie beside the beams that it stands for.
+        var nearBeams = building.Beams
+            .Where(beam => Counts(beam.Id, beam.Start.Z + beam.Profile.Min(corner => corner.Y), beam.Start.Z) && (associated.Count > 0 || plan.All(point => IsOverWidth(beam, point))))
+            .OrderByDescending(beam => beam.Start.Z);
         IEnumerable<(string, IReadOnlyList<Point2>)> OnFloors(IReadOnlyList<Point2> part) =>
             nearFloors.Where(floor => Plan.Touch(floor.Outline, part)).Select(floor => (floor.Id, part));
 
         return plan switch
         {
-            [var point] => nearBeams.FirstOrDefault(beam => IsOverWidth(beam, point) && new Extent(0, Axis(beam).Length).Holds((point - beam.Start.Plan).Dot(Axis(beam).Unit))) is { } under
+            [var point] => nearBeams.FirstOrDefault(beam => new Extent(0, Axis(beam).Length).Holds((point - beam.Start.Plan).Dot(Axis(beam).Unit))) is { } under
                 ? [(under.Id, plan)]
                 : [.. OnFloors(plan)],
             [var start, var end] => Divide(start, end, nearBeams, OnFloors),
@@ -61,7 +64,7 @@ internal sealed class LoadPlacement(BuildingModel building)
         IReadOnlyList<Point2> Part(Extent stretch) => [Units.Clean(start + direction * stretch.From), Units.Clean(start + direction * stretch.To)];
         List<(string, IReadOnlyList<Point2>)> parts = [];
         List<Extent> left = [new(0, (end - start).Length)];
-        foreach (var beam in beams.Where(beam => IsOverWidth(beam, start) && IsOverWidth(beam, end)))
+        foreach (var beam in beams)
         {
             var covered = Extent.Of([(beam.Start.Plan - start).Dot(direction), (beam.End.Plan - start).Dot(direction)]);
             parts.AddRange(left.Select(covered.Common).Where(stretch => stretch.Length > Tolerance.Length).Select(stretch => (beam.Id, Part(stretch))));

@@ -19,11 +19,19 @@ internal static class Omissions
     public static Text? In(Document document)
     {
         var found = Categories.Where(entry => document.InstancesOf(entry.Category).Any(Elements.IsBuilt)).Select(entry => entry.Name).ToList();
-        if (document.All<Wall>().Any(wall => IsCurtainWall(wall) && Elements.IsBuilt(wall)))
+        var walls = document.All<Wall>().Where(Elements.IsBuilt).ToList();
+        if (walls.Any(IsCurtainWall))
             found.Add(Text.Of($"curtain walls", $"Fassaden"));
         var names = Text.Join(", ", found);
-        return found.Count == 0 ? null : Text.Of(
-            $"Not read: {names}. They support nothing, and their weight counts only if it is entered as a load.",
-            $"Nicht gelesen: {names}. Sie stützen nichts, und ihr Gewicht zählt nur, wenn es als Last eingegeben ist.");
+        List<Text> sentences = [];
+        if (found.Count > 0)
+            sentences.Add(Text.Of(
+                $"Not read: {names}. They support nothing, and their weight counts only if it is entered as a load.",
+                $"Nicht gelesen: {names}. Sie stützen nichts, und ihr Gewicht zählt nur, wenn es als Last eingegeben ist."));
+        if (walls.Any(wall => WallReader.IsBearing(wall) && wall.FindInserts(true, false, true, true).Count > 0))
+            sentences.Add(Text.Of(
+                $"Over doors, windows and openings, a bearing wall is taken to support as it does elsewhere; lintels are not checked.",
+                $"Über Türen, Fenstern und Öffnungen stützt eine tragende Wand rechnerisch wie anderswo; Stürze werden nicht nachgewiesen."));
+        return sentences.Count == 0 ? null : Text.Join(" ", sentences);
     }
 }

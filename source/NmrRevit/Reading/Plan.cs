@@ -1,7 +1,10 @@
 namespace NmrRevit.Reading;
 
 /// <summary>An outline with its openings.</summary>
-internal sealed record Region(IReadOnlyList<Point2> Outline, IReadOnlyList<IReadOnlyList<Point2>> Openings);
+internal sealed record Region(IReadOnlyList<Point2> Outline, IReadOnlyList<IReadOnlyList<Point2>> Openings)
+{
+    public bool Holds(Point2 point) => Plan.Holds(Outline, point) && !Openings.Any(opening => Plan.Holds(opening, point));
+}
 
 /// <summary>Polygons in plan. A polygon of two corners is a line, and one of a single corner a point.</summary>
 internal static class Plan
@@ -52,7 +55,7 @@ internal static class Plan
         return [.. regions.Select(region => new Region(region.Outline, region.Openings))];
     }
 
-    /// <summary>The convex hull, by Andrew's monotone chain.</summary>
+    /// <summary>The convex hull, anticlockwise, by Andrew's monotone chain.</summary>
     public static List<Point2> Hull(IEnumerable<Point2> points)
     {
         static List<Point2> Half(IEnumerable<Point2> sorted)

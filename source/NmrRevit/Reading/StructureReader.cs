@@ -34,7 +34,7 @@ internal static class StructureReader
             Keep(element.UniqueId, input);
         }
 
-        foreach (var element in document.InstancesOf([.. Elements.MemberCategories, BuiltInCategory.OST_Walls, BuiltInCategory.OST_StructuralColumns]).Where(Elements.IsBuilt))
+        foreach (var element in document.InstancesOf(Elements.StructureCategories).Where(Elements.IsBuilt))
         {
             var category = Elements.CategoryOf(element);
             if (category == BuiltInCategory.OST_StructuralFraming)

@@ -20,7 +20,7 @@ internal static class WallReader
         var axis = ((Curves.End(line) - Curves.Start(line)) with { Z = 0 }).Unit;
         var side = axis.Cross(Facet.Up);
         var outwards = side.Dot(Units.Direction(wall.Orientation)) > 0 ? side : side * -1;
-        var bearing = wall.get_Parameter(BuiltInParameter.WALL_STRUCTURAL_SIGNIFICANT)?.AsInteger() == 1 && wall.StructuralUsage != StructuralWallUsage.NonBearing;
+        var bearing = IsBearing(wall);
         var whole = Facet.ExtentOf(facets, outwards);
         var thickness = bearing ? CarryingLayer(wall, whole) : whole;
         var bottom = Facet.ExtentOf(facets, Facet.Up).From;
@@ -30,6 +30,9 @@ internal static class WallReader
         return [.. tops.Select((top, index) =>
             new ModelWall(PartIds.Of(wall, index, tops.Count), At(top.Stretch.From), At(top.Stretch.To), Units.Clean(thickness.Length), bottom, top.Level, bearing))];
     }
+
+    public static bool IsBearing(Wall wall) =>
+        wall.get_Parameter(BuiltInParameter.WALL_STRUCTURAL_SIGNIFICANT)?.AsInteger() == 1 && wall.StructuralUsage != StructuralWallUsage.NonBearing;
 
     /// <summary>Plaster and insulation don't widen a support.</summary>
     static Extent CarryingLayer(Wall wall, Extent whole)

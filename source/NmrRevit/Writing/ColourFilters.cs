@@ -27,7 +27,6 @@ internal static class ColourFilters
                 else if (!locked.ContainsKey(filter.Id))
                 {
                     // An edited rule could give a passing colour to anything.
-                    filter.ClearRules();
                     filter.SetCategories(categories);
                     filter.SetElementFilter(RuleOf(band, parameter));
                 }

@@ -37,6 +37,8 @@ internal static class ResultWriter
     /// <returns>Why some of the parameters were left as they are; null if none was.</returns>
     static Text? Write(Element element, Dictionary<SharedParameter, object?> values, HashSet<SharedParameter> varying, Language language)
     {
+        if (ResultParameters.Status.On(element) is not { IsReadOnly: false })
+            return Text.Of($"Revit doesn't let its parameters be changed.", $"Revit lässt seine Parameter nicht ändern.");
         // Changing any other parameter would change the group's type, which Revit refuses.
         var barred = element.GroupId == ElementId.InvalidElementId ? [] : ResultParameters.All.Except(varying).ToList();
         var reason = barred.Any(parameter => parameter.On(element) is { HasValue: true })

@@ -18,6 +18,9 @@ public class Wall : Element
 
     /// <summary>Towards the exterior side, where the first layer lies.</summary>
     public XYZ Orientation { get; internal set; }
+
+    public IList<ElementId> FindInserts(bool addRectOpenings, bool includeShadows, bool includeEmbeddedWalls, bool includeSharedEmbeddedInserts) =>
+        [.. Document.Elements.OfType<Opening>().Where(opening => addRectOpenings && opening.Host == this).Select(opening => opening.Id)];
 }
 
 public class FamilyInstance : Element

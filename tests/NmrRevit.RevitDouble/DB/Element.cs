@@ -42,6 +42,7 @@ public class Element
     internal List<ElementId> Voids { get; } = [];
     internal CheckoutStatus Owner { get; set; } = CheckoutStatus.NotOwned;
     internal bool IsOutdated { get; set; }
+    internal bool HasReadOnlyParameters { get; set; }
 
     /// <summary>Parameter values in internal units, by GUID or by built-in parameter.</summary>
     internal Dictionary<object, object> Values { get; } = [];

@@ -10,6 +10,7 @@ public class Parameter
     internal Parameter(Element element, object key, InternalDefinition definition) => (this.element, this.key, this.definition) = (element, key, definition);
 
     public bool HasValue => Value is not null;
+    public bool IsReadOnly => definition is null || element.HasReadOnlyParameters;
 
     object Value => element.Values.GetValueOrDefault(key);
     bool IsText => definition?.Options.DataType == SpecTypeId.String.Text;
@@ -29,7 +30,7 @@ public class Parameter
 
     bool Store(object value)
     {
-        if (definition is null)
+        if (IsReadOnly)
             throw new InvalidOperationException("The parameter is read-only.");
         element.Document.Change(element, element.Values, key, value);
         if (element.GroupId != ElementId.InvalidElementId && !definition.VariesAcrossGroups)

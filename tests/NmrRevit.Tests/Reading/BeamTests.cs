@@ -113,6 +113,13 @@ public class BeamTests
     }
 
     [Test]
+    public void A_beam_that_a_joined_duct_cuts_is_unread()
+    {
+        scene.AddBeam().CutBy.Add(scene.Document.Add(new Element { Name = "Kanal", Category = new(BuiltInCategory.OST_GenericModel) }));
+        Expect.OneUnread(scene.Read(), UnreadKind.Beam, "is no structure, but cuts the beam");
+    }
+
+    [Test]
     public void A_beam_whose_solid_lies_elsewhere_than_its_uncut_section_is_unread()
     {
         scene.AddBeam().Body = [Block(Rectangle(0, 850, 4000, 1150), 2400, 2900)];

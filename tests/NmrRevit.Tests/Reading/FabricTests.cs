@@ -63,6 +63,14 @@ public class FabricTests
     }
 
     [Test]
+    public void Major_wires_that_run_across_the_type_s_length_are_not_believed()
+    {
+        var sheet = AddFlat("R 87/18 CC s23/53 F196/40");
+        (sheet.Major, sheet.Minor) = (sheet.Minor, sheet.Major);
+        Expect.OneUnread(scene.Read(), UnreadKind.Reinforcement, "cut size");
+    }
+
+    [Test]
     public void A_bent_grid_runs_through_its_outer_corners()
     {
         scene.AddSheet(slab, Grid, Hairpin, new(900, 0, 0));

@@ -76,6 +76,14 @@ public class FloorTests
     }
 
     [Test]
+    public void A_shaft_that_fills_a_bay_between_cutting_beams_is_never_filled_in()
+    {
+        slab.CutBy.AddRange([scene.AddBeam(y: 1000), scene.AddBeam(y: 3000)]);
+        slab.Body = [Block(Rectangle(0, 0, 4000, 850), 2800, 3000), Block(Rectangle(0, 3150, 4000, 6000), 2800, 3000)];
+        Expect.OneUnread(scene.Read(), UnreadKind.Floor, "opening at an edge");
+    }
+
+    [Test]
     public void A_sloped_floor_is_unread_with_its_box()
     {
         slab.Body = [Block(Rectangle(0, 0, 4000, 6000), 2800, 3000).Transformed(new() { BasisX = new(0.8, 0, 0.6), BasisZ = new(-0.6, 0, 0.8) })];

@@ -135,9 +135,9 @@ public class LoadTests
     }
 
     [Test]
-    public void A_load_on_an_analytical_member_of_two_beams_is_shared_by_length()
+    public void A_load_on_an_analytical_member_of_two_beams_is_shared_by_length_also_beside_them()
     {
-        var (first, second) = (scene.AddBeam(0, 1500), scene.AddBeam(1500, 4000));
+        var (first, second) = (scene.AddBeam(0, 1500), scene.AddBeam(1500, 4000, y: 1200));
         scene.AddLoad(OST_LoadCasesDead, [new(0, 1000), new(4000, 1000)], 2750, 8, first, second);
         Assert.That(
             scene.Read().Loads.Select(load => (load.Host, load.Points[0].X, load.Points[1].X)),

@@ -43,11 +43,15 @@ public class SupportTests
     }
 
     [Test]
-    public void A_window_does_not_divide_a_wall()
+    public void A_window_does_not_divide_a_wall_and_that_is_told()
     {
         static CurveLoop Upright(List<Point2> corners) => CurveLoop.Through([.. corners.Select(corner => At(corner.X, -150, corner.Y))]);
-        scene.Add(Plain).Body = [Solid.Extrusion([Upright(Rectangle(0, 0, 5000, 2800)), Upright(Rectangle(2000, 900, 3000, 2100))], At(0, 300, 0))];
-        Assert.That(scene.Read().Walls, Is.EqualTo(new[] { Plain }));
+        var wall = scene.Add(Plain);
+        scene.Document.Add(new Opening { Host = wall });
+        wall.Body = [Solid.Extrusion([Upright(Rectangle(0, 0, 5000, 2800)), Upright(Rectangle(2000, 900, 3000, 2100))], At(0, 300, 0))];
+        var model = ModelReader.Read(scene.Document);
+        Assert.That(model.Building.Walls, Is.EqualTo(new[] { Plain }));
+        Assert.That(model.Omissions.ToString(), Does.Contain("lintels are not checked"));
     }
 
     [TestCase("curved")]

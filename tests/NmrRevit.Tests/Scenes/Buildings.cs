@@ -39,6 +39,9 @@ internal static class Buildings
         }
         foreach (var load in model.Loads)
             scene.AddLoad(CaseOf(load.Action), load.Points, scene[load.Host].get_BoundingBox(null).Max.Z * 304.8, load.Value, scene[load.Host]).UniqueId = load.Id;
+        // No UniqueId holds the mark that the add-in gives an element's parts.
+        foreach (var element in scene.Document.Elements)
+            element.UniqueId = element.UniqueId.Replace('#', '~');
         return scene;
     }
 

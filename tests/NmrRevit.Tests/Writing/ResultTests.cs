@@ -83,6 +83,7 @@ public class ResultTests
     public void What_reading_took_for_granted_is_in_the_message()
     {
         scene.Document.Add(new Element { Category = new(BuiltInCategory.OST_Roofs) });
+        beam.CutBy.Clear();
         slab.CutBy.Add(beam);
         var floor = Verdict.ByElement([Utilized(slab, 0.5)], ModelReader.Read(scene.Document))["slab"];
         Assert.That(Verdict.Message(floor, Language.German), Does.Contain("als durchlaufend").And.Contain("Nicht gelesen: Dächer."));
@@ -100,6 +101,14 @@ public class ResultTests
         Assert.That(element, Is.SameAs(beam));
         Assert.That(reason.ToString(), Does.Contain(cause));
         Assert.That(Filled(beam), Is.Empty);
+        Assert.That(Status.On(slab).AsString(), Is.EqualTo("pass"));
+    }
+
+    [Test]
+    public void An_element_with_read_only_parameters_is_skipped()
+    {
+        beam.HasReadOnlyParameters = true;
+        Assert.That(scene.Write(Of(slab, Passing), Of(beam, Passing)).Unwritten.Single().Element, Is.SameAs(beam));
         Assert.That(Status.On(slab).AsString(), Is.EqualTo("pass"));
     }
 
