@@ -67,6 +67,16 @@ internal sealed class CommandLineTests
     }
 
     [Test]
+    public void Settings_win_over_the_models_own_design_data()
+    {
+        var model = Model.Replace("Q 48 C s37 F108", "Mesh").Replace("\"design\": {", "\"design\": {\"products\": {\"Mesh\": \"Q 48 C s37 F108\"}, ");
+
+        Check(model, "--settings", Save("settings.json", """{"products": {"Mesh": "Q 71 C s24 F160"}}"""));
+
+        Assert.That((string)Results["bendingList"][0]["product"], Is.EqualTo("Q 71 C s24 F160"));
+    }
+
+    [Test]
     public void A_file_without_members_does_not_pass()
     {
         var (exit, output, _) = Check(Members());
