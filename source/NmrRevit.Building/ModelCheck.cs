@@ -1,4 +1,8 @@
+using NmrRevit.Building.Beams;
+using NmrRevit.Building.Floors;
+using NmrRevit.Building.Geometry;
 using NmrRevit.Building.Model;
+using NmrRevit.Building.Structure;
 using NmrRevit.Engine.Members;
 using NmrRevit.Engine.Results;
 using NmrRevit.Engine.Wording;
@@ -8,20 +12,120 @@ namespace NmrRevit.Building;
 /// <summary>A floor or a beam that isn't concrete. It carries others, and has no result.</summary>
 internal sealed record SkippedElement(string Id, string Name, Text Reason);
 
-/// <param name="Members">Floors, then beams, in the model's order.</param>
+/// <param name="Members">Floors, then beams, in the model's order; then the unread ones.</param>
 internal sealed record ModelResult(IReadOnlyList<MemberResult> Members, IReadOnlyList<SkippedElement> Skipped);
 
 /// <summary>The one pipeline behind the add-in and the command line: from a building model to its members' results.</summary>
-internal static class ModelCheck
+internal sealed class ModelCheck
 {
+    readonly Site site;
+    readonly List<BeamLine> lines;
+    readonly Dictionary<string, MemberResult> results = [];
+    readonly List<SkippedElement> skipped = [];
+    readonly IReadOnlySet<string>? selection;
+    readonly Action step;
+
+    ModelCheck(BuildingModel model, IReadOnlySet<string>? selection, Action<double>? progress, CancellationToken cancellation)
+    {
+        (site, this.selection) = (new(model), selection);
+        lines = BeamLines.Find(site);
+        Junctions.Resolve(lines);
+        var done = 0;
+        step = () =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            progress?.Invoke((double)++done / (site.Slabs.Count + lines.Count));
+        };
+    }
+
     /// <param name="selection">The ids to report, or null for all. The rest of the model still supports and loads them.</param>
     /// <param name="progress">Gets the share that is done, from 0 to 1.</param>
     public static ModelResult Run(BuildingModel model, IReadOnlySet<string>? selection = null, Action<double>? progress = null, CancellationToken cancellation = default)
     {
-        cancellation.ThrowIfCancellationRequested();
-        progress?.Invoke(1);
-        var floors = model.Floors.Select(floor => new MemberResult { Id = floor.Id, Name = floor.Name, Kind = MemberKind.Slab });
-        var beams = model.Beams.Select(beam => new MemberResult { Id = beam.Id, Name = beam.Name, Kind = MemberKind.Beam });
-        return new([.. floors.Concat(beams).Where(member => selection?.Contains(member.Id) ?? true)], []);
+        var check = new ModelCheck(model, selection, progress, cancellation);
+        check.CheckBeams(check.CheckFloors());
+        var unread = check.site.Unread.Where(element => element.Kind is UnreadKind.Floor or UnreadKind.Beam && (selection?.Contains(element.Id) ?? true)).ToList();
+        foreach (var element in unread)
+            check.Report(MemberResult.NotChecked(element.Id, element.Kind == UnreadKind.Floor ? MemberKind.Slab : MemberKind.Beam, Obstacles.Unreadable(element)) with { Name = element.Name });
+        var order = model.Floors.Select(floor => floor.Id).Concat(model.Beams.Select(beam => beam.Id)).Concat(unread.Select(element => element.Id)).Distinct();
+        return new([.. order.Select(check.results.GetValueOrDefault).OfType<MemberResult>()], check.skipped);
     }
+
+    /// <returns>For each line, the floors that rest on it.</returns>
+    ILookup<BeamLine, FloorSupports> CheckFloors()
+    {
+        var index = new SpaceIndex<BeamLine>(lines, line => line.Box);
+        var floors = new Dictionary<Slab, FloorAnalysis>();
+        void Failed(Slab slab, Note reason)
+        {
+            if (IsWanted(slab.Id))
+                Report(MemberResult.NotChecked(slab.Id, MemberKind.Slab, reason) with { Name = slab.Floor.Name });
+            foreach (var line in index.Touching(slab.Box.Grown(Tolerance.Contact)))
+                line.Doubts.Add(Obstacles.UnknownLoad(slab.Id));
+        }
+        foreach (var slab in site.Slabs)
+            Guarded(() => floors[slab] = new(slab, site, index), reason => Failed(slab, reason));
+        foreach (var (slab, floor) in floors)
+        {
+            Guarded(() =>
+            {
+                floor.HandDown(other => floors.GetValueOrDefault(other)?.HasStrips == true);
+                if (IsListed(slab.Id, slab.Floor.Name, slab.Floor.Material, slab.Material))
+                    Report(floor.Result);
+            }, reason => Failed(slab, reason));
+            step();
+        }
+        return floors.Values.SelectMany(floor => floor.Supports.Lines.Where(support => support.Beam is not null), (floor, support) => (floor.Supports, support.Beam))
+            .ToLookup(pair => pair.Beam!, pair => pair.Supports);
+    }
+
+    void CheckBeams(ILookup<BeamLine, FloorSupports> floors)
+    {
+        foreach (var line in LoadOrder.Of(lines))
+        {
+            Guarded(() =>
+            {
+                var analysis = new BeamAnalysis(line, site, [.. floors[line]]);
+                analysis.HandDown();
+                var listed = line.Parts.Select(part => part.Shape).Where(shape => IsListed(shape.Id, shape.Beam.Name, shape.Beam.Material, shape.Material)).Select(shape => shape.Id).ToHashSet();
+                foreach (var result in listed.Count > 0 ? BeamResults.Of(analysis, site).Where(result => listed.Contains(result.Id)) : [])
+                    Report(result);
+            }, reason =>
+            {
+                foreach (var shape in line.Parts.Select(part => part.Shape).Where(shape => IsWanted(shape.Id)))
+                    Report(MemberResult.NotChecked(shape.Id, MemberKind.Beam, reason) with { Name = shape.Beam.Name });
+                foreach (var seat in line.Seats.OfType<BeamSeat>())
+                    seat.Carrier.Doubts.Add(Obstacles.UnknownLoad(line.Parts[0].Shape.Id));
+            });
+            step();
+        }
+    }
+
+    /// <summary>One bad element never stops the others.</summary>
+    static void Guarded(Action work, Action<Note> failed)
+    {
+        try
+        {
+            work();
+        }
+        catch (Exception error) when (error is not (OperationCanceledException or OutOfMemoryException))
+        {
+            failed(Obstacles.Crashed(error));
+        }
+    }
+
+    bool IsWanted(string id) => selection?.Contains(id) ?? true;
+
+    /// <summary>An element with reinforcement is listed whatever its material is called, so that it can't drop out unnoticed.</summary>
+    bool IsListed(string id, string name, string materialName, Material material)
+    {
+        if (!IsWanted(id))
+            return false;
+        if (material.IsConcrete || site.IsReinforced(id))
+            return true;
+        skipped.Add(new(id, name, Text.Of($"The material \"{materialName}\" isn't known as concrete.", $"Das Material „{materialName}“ ist nicht als Beton bekannt.")));
+        return false;
+    }
+
+    void Report(MemberResult result) => results[result.Id] = site.Unplaced is { } note ? result with { Notes = [.. result.Notes, note] } : result;
 }

@@ -77,5 +77,7 @@ public sealed record Member
 
     internal bool IsIndeterminate => Forces.Count > 0 ? Indeterminate ?? true : Spans.Count > 1 || Indeterminate == true;
 
+    internal bool IsSimpleSpan => Spans.Count == 1 && LeftCantilever + RightCantilever == 0;
+
     internal CrossSection SectionAt(double x) => SectionChanges.LastOrDefault(change => change.From <= x).Section ?? Section;
 }

@@ -9,4 +9,4 @@ namespace NmrRevit.Engine.Members;
 internal sealed record PlanDetails(IReadOnlyList<CrossLap> CrossLaps, IReadOnlyList<double> Corners, IReadOnlyList<double> FreeEdges);
 
 /// <param name="Length">Zero where the sheets only meet, or leave a gap.</param>
-internal sealed record CrossLap(GridProduct Grid, double Length);
+internal sealed record CrossLap(GridProduct Grid, double Length, bool AtTop);

@@ -17,6 +17,9 @@ internal sealed class Reinforcement
     /// <summary>Layers this many diameters apart can still form a lap (EC2 8.7.2: 4·Ø clear).</summary>
     const double LapDistance = 5;
 
+    /// <summary>Layers whose ends differ by less lie side by side; neither takes over from the other.</summary>
+    const double LeastStagger = 100;
+
     readonly RuleSet rules;
 
     public Reinforcement(RuleSet rules, SpanLayout? layout)
@@ -49,7 +52,8 @@ internal sealed class Reinforcement
     bool IsLap(Lap lap)
     {
         var (ending, starting) = lap;
-        return ending.Area > 0 && starting.Area > 0 && ending.From < starting.From && starting.From < ending.To && ending.To < starting.To
+        return ending.Area > 0 && starting.Area > 0 && starting.From < ending.To
+            && starting.From - ending.From > LeastStagger && starting.To - ending.To > LeastStagger
             && ending.NearerFace == starting.NearerFace
             && Math.Abs(ending.Depth - starting.Depth) <= LapDistance * Math.Max(ending.Diameter ?? 0, starting.Diameter ?? 0)
             && (ending.Product is GridProduct || lap.To - lap.From < rules.BondLength(ending) + rules.BondLength(starting));

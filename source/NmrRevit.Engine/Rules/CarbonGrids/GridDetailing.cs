@@ -30,7 +30,8 @@ internal static class GridDetailing
                 list.Add(Place.Member, _ => rule.NotChecked(noPlan));
             return;
         }
-        list.AddWorst(Place.Member, plan.CrossLaps, CrossLap);
+        // The top grids of a simple span are there only on advice, and so are their laps.
+        list.AddWorst(Place.Member, plan.CrossLaps, (sheet, lap) => CrossLap(sheet, LapRule with { Advisory = lap.AtTop && member.IsSimpleSpan }, lap));
         list.AddWorst(Place.Member, plan.Corners, (sheet, reach) => Corner(sheet, reach, member.Spans.Max()));
         list.AddWorst(Place.Member, plan.FreeEdges, (sheet, leg) => Edge(sheet, leg, member.Section.Height));
     }
@@ -66,12 +67,12 @@ internal static class GridDetailing
             : SpacingRule.Lacking(required, Text.Of($"Two layers touch each other.", $"Zwei Lagen berühren sich."));
     }
 
-    static Verdict CrossLap(Sheet sheet, CrossLap lap)
+    static Verdict CrossLap(Sheet sheet, Rule rule, CrossLap lap)
     {
         var required = LeastLap(sheet, lap.Grid.Lengthwise, lap.Grid.Crosswise);
         return lap.Length > 0
-            ? LapRule.Compare(required, lap.Length)
-            : LapRule.Lacking(required, Text.Of($"Two sheets lie side by side without a lap.", $"Zwei Gitter liegen ohne Übergreifung nebeneinander."));
+            ? rule.Compare(required, lap.Length)
+            : rule.Lacking(required, Text.Of($"Two sheets lie side by side without a lap.", $"Zwei Gitter liegen ohne Übergreifung nebeneinander."));
     }
 
     static Verdict Corner(Sheet sheet, double reach, double span)

@@ -51,7 +51,7 @@ internal sealed class GridRules(Member member) : RuleSet(member)
         var E = sheet.Given("E", GridProduct.Modulus, Unit.Stress);
         var f_ck = sheet.Given("f_ck", demand.Cut.Concrete.Strength, Unit.Stress);
         // m_max/v_max. Taking the larger of the span's and the support's moment is our reading.
-        var a = sheet.Given("a", demand.ShearSpan, Unit.Length, Member.Spans.Count == 1 && Member.LeftCantilever + Member.RightCantilever == 0 ? Mark.None : Mark.Reading);
+        var a = sheet.Given("a", demand.ShearSpan, Unit.Length, Member.IsSimpleSpan ? Mark.None : Mark.Reading);
         var λ = sheet.Let("λ", a / d);
         var k = sheet.Let("k", 1 / Sqrt(1 + d / 200));
         // The source prints the exponent without its minus sign, and calculates with it.

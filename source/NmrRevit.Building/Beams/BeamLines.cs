@@ -1,0 +1,74 @@
+using NmrRevit.Building.Geometry;
+using NmrRevit.Building.Structure;
+
+namespace NmrRevit.Building.Beams;
+
+/// <summary>Joins beam elements into lines, and seats those on walls and columns.</summary>
+internal static class BeamLines
+{
+    /// <summary>The widest support across which two elements are still one beam.</summary>
+    const double WidestGap = 2000;
+
+    public static List<BeamLine> Find(Site site)
+    {
+        var shapes = site.Beams.Select(beam => new BeamShape(beam, site)).ToList();
+        var index = new SpaceIndex<BeamShape>(shapes, shape => shape.Box);
+        var (lines, taken) = (new List<BeamLine>(), new HashSet<BeamShape>());
+        foreach (var first in shapes.Where(taken.Add))
+        {
+            var chain = new List<BeamShape> { first };
+            for (var i = 0; i < chain.Count; i++)
+            {
+                var shape = chain[i];
+                chain.AddRange([.. index.Touching(shape.Box.Grown(WidestGap)).Where(other => InLine(first, other) && Meet(shape, other, site, index)).Where(taken.Add)]);
+            }
+            var line = new BeamLine(chain);
+            SeatOnUprights(line, site);
+            lines.Add(line);
+        }
+        return lines;
+    }
+
+    /// <summary>Steel and timber beams are taken as hinged to each other.</summary>
+    static bool InLine(BeamShape first, BeamShape other) =>
+        first.Material.IsConcrete && other.Material.IsConcrete && Math.Abs(first.Heights.To - other.Heights.To) <= Tolerance.Flush
+        && new[] { 0, other.Length }.All(x => Math.Abs(first.Frame.Local(other.Frame.World(x, 0)).Y) <= Tolerance.Flush);
+
+    /// <summary>Two elements meet if they touch, or if a column, a wall or a cross beam fills the gap between them.</summary>
+    static bool Meet(BeamShape shape, BeamShape other, Site site, SpaceIndex<BeamShape> beams)
+    {
+        var common = new Interval(0, shape.Length).Within(shape.Frame.Local(other.Footprint).SpanX());
+        var gap = new Interval(common.To, common.From);
+        if (gap.Length <= Tolerance.Contact)
+            return true;
+        var middle = new Interval(shape.Heights.Middle, shape.Heights.Middle);
+        var box = Box.Of(shape.Frame.Rectangle(gap, Interval.Around(0, shape.Width)), middle);
+        var fillers = site.UprightsAt.Touching(box).Where(upright => upright.Bearing).Select(upright => upright.Outline)
+            .Concat(beams.Touching(box).Where(beam => beam.Material.IsConcrete).Select(beam => beam.Footprint));
+        return gap.Length <= WidestGap
+            && gap.Without(fillers.Select(outline => shape.Frame.Local(outline).InBand(Interval.Around(0, shape.Width / 2)).SpanX().Grown(Tolerance.Contact)).Where(along => along.Length > 0)).Count == 0;
+    }
+
+    static void SeatOnUprights(BeamLine line, Site site)
+    {
+        foreach (var upright in site.UprightsAt.Touching(line.Box.Grown(Tolerance.Contact)).ToList())
+        {
+            var outline = line.Frame.Local(upright.Outline);
+            var shape = line.PartAt(outline.SpanX().Within(line.Drawn).Middle).Shape;
+            var under = outline.InBand(Interval.Around(0, shape.Width));
+            // What only brushes the beam's side doesn't carry it.
+            if (!upright.Carries(shape.Heights.From) || !(under.SpanY().Length >= Math.Min(shape.Width, outline.SpanY().Length) / 2 - Tolerance.Sliver))
+                continue;
+            var along = upright.Wall is null ? under.SpanX() : outline.InBand(Interval.Around(under.SpanY().Middle, Tolerance.Sliver)).SpanX();
+            var covered = along.Within(line.Drawn);
+            if (!upright.Passes(shape.Heights.From))
+                along = covered;
+            else if (covered.Length < -Tolerance.Contact)
+                continue;
+            else if (upright.Wall is { } wall && along.Length > 2 * wall.Thickness)
+                along = covered.Length > Tolerance.Contact ? covered : along.Within(line.Drawn.Grown(shape.Heights.Length));
+            if (along.Length >= Tolerance.Flush)
+                line.Add(new(upright.Id, along, true));
+        }
+    }
+}

@@ -1,0 +1,98 @@
+using NmrRevit.Building.Geometry;
+using NmrRevit.Building.Model;
+using NmrRevit.Building.Structure;
+using NmrRevit.Engine.Members;
+using NmrRevit.Engine.Results;
+
+namespace NmrRevit.Building.Beams;
+
+/// <summary>A beam element's own loads, in its line's frame: its weight, what is given or drawn, and walls that stand on it.</summary>
+internal sealed class BeamLoads
+{
+    readonly BeamLine line;
+    readonly LinePart part;
+
+    public BeamLoads(BeamLine line, LinePart part, Site site)
+    {
+        (this.line, this.part) = (line, part);
+        var (shape, share) = (part.Shape, Share());
+        var given = GivenLoads.Of(site, shape.Id, floor: false);
+        AddUniform(LoadAction.Permanent, shape.Weight + given.Permanent, share);
+        AddUniform(given.Category, given.Imposed ?? 0, share);
+        Notes.Add(Assumptions.BeamLoads(shape.Weight, given.Permanent, given.Imposed ?? 0, given.Category));
+        foreach (var load in given.Drawn)
+            AddDrawn(load, given.ActionOf(load));
+        if (given.Drawn.Count > 0)
+            Notes.Add(Assumptions.DrawnLoads(given.Drawn));
+        Notes.AddRange(site.UnreadAround(shape.Id, shape.Box));
+        if (site.DesignOf(shape.Id).Over(site.Design.Defaults).LoadsFromAboveIncluded == true)
+            Notes.Add(Assumptions.LoadsFromAbove());
+        else
+            AddStanding(site, share);
+    }
+
+    public List<Load> Loads { get; } = [];
+
+    /// <summary>Those of the kind "not checked" mean that the loads are unknown.</summary>
+    public List<Note> Notes { get; } = [];
+
+    /// <summary>The element with its half of the gaps to its neighbours, or up to the line's end.</summary>
+    Interval Share()
+    {
+        var (before, after) = (line.Parts.TakeWhile(other => other != part).ToList(), line.Parts.SkipWhile(other => other != part).Skip(1).ToList());
+        var from = before.Count == 0 ? line.Extent.From : (before.Max(other => other.Along.To) + part.Along.From) / 2;
+        var to = after.Count == 0 ? line.Extent.To : (part.Along.To + after[0].Along.From) / 2;
+        // Where elements overlap by more than their height, each keeps its whole length.
+        return new Interval(from, to).Join(part.Along.Grown(-part.Shape.Heights.Length));
+    }
+
+    void AddUniform(LoadAction action, double intensity, Interval along)
+    {
+        if (intensity != 0)
+            Loads.Add(new UniformLoad { Action = action, Intensity = intensity, From = along.From, To = along.To });
+    }
+
+    void AddDrawn(ModelLoad load, LoadAction action)
+    {
+        var points = line.Frame.Local(load.Points);
+        var (along, reach) = (points.SpanX(), line.Width + line.Heights.Length);
+        if (points.Length > 2 || points.Any(point => Math.Abs(point.Y) > reach || line.Extent.DistanceTo(point.X) > reach))
+        {
+            Notes.Add(Obstacles.LoadAstray(load.Id));
+            return;
+        }
+        var force = points.Length == 1 ? load.Value * 1000 : load.Value * (points[1] - points[0]).Length;
+        if (along.Length > Tolerance.Sliver)
+            AddUniform(action, force / along.Length, along);
+        else
+            Loads.Add(new PointLoad { Action = action, Force = force, At = along.Middle });
+    }
+
+    /// <summary>It takes what stands on it, or on the slab right above it, but not what stands over its own walls and columns.</summary>
+    void AddStanding(Site site, Interval share)
+    {
+        var shape = part.Shape;
+        var slabs = site.SlabsAt.Touching(shape.Box.Grown(Tolerance.Contact)).Where(slab => slab.Touches(shape.Footprint)).ToList();
+        var heights = slabs.Aggregate(shape.Heights, (all, slab) => all.Join(slab.Heights));
+        var reach = shape.Width / 2 + Math.Max(Tolerance.Contact, slabs.Select(slab => slab.Thickness / 2).DefaultIfEmpty().Max());
+        var free = share.Without(line.Seats.Where(seat => seat is not BeamSeat).Select(seat => seat.Along.Grown(Tolerance.Contact)));
+        var walls = new List<string>();
+        foreach (var upright in site.UprightsAt.Touching(Box.Of(line.Footprint, heights).Grown(Math.Max(reach, Tolerance.Finishes))).Where(upright => upright.StandsOn(heights)))
+        {
+            var pieces = upright.Pieces.Select(piece => (At: line.Frame.Local(piece.At), piece.Length, piece.Weight))
+                .Where(piece => Math.Abs(piece.At.Y) <= reach && share.Contains(piece.At.X)).ToList();
+            if (!pieces.Exists(piece => free.Exists(span => span.Contains(piece.At.X))))
+                continue;
+            if (upright.Bearing)
+            {
+                Notes.Add(Obstacles.LoadFromAbove(upright.Id));
+                continue;
+            }
+            var along = pieces.Select(piece => piece.At).SpanX().Grown(pieces[0].Length / 2);
+            AddUniform(LoadAction.Permanent, pieces.Sum(piece => piece.Weight) / along.Length, along);
+            walls.Add(upright.Id);
+        }
+        if (walls.Count > 0)
+            Notes.Add(Assumptions.Walls(walls));
+    }
+}

@@ -1,0 +1,109 @@
+using NmrRevit.Building.Geometry;
+using NmrRevit.Building.Structure;
+
+namespace NmrRevit.Building.Beams;
+
+/// <summary>Decides which beam carries which where two meet away from a wall or a column.</summary>
+internal static class Junctions
+{
+    /// <summary>The sine of about 10°. Beams at a flatter angle don't form a junction.</summary>
+    const double Flattest = 0.17;
+
+    /// <summary>Of two beams that cross, one this much deeper is the other's support.</summary>
+    const double Deeper = 1.2;
+
+    public static void Resolve(IReadOnlyList<BeamLine> lines)
+    {
+        var index = new SpaceIndex<int>(Enumerable.Range(0, lines.Count), i => lines[i].Box);
+        var open = lines.SelectMany((line, i) => index.Touching(line.Box.Grown(Tolerance.Contact)).Where(j => j > i).Select(j => Find(line, lines[j]))).OfType<Junction>().ToList();
+        bool changed;
+        do
+            changed = SettleEvident(open) || PropOne(open);
+        while (changed);
+        foreach (var junction in open)
+            Doubt(junction);
+    }
+
+    /// <summary>A beam is a support only once it stands itself.</summary>
+    static bool SettleEvident(List<Junction> open)
+    {
+        var evident = open.Where(junction => junction.Carrier is { Line.Stands: true }).ToHashSet();
+        foreach (var junction in open.Where(evident.Contains))
+            junction.Settle(junction.Carrier!);
+        return open.RemoveAll(evident.Contains) > 0;
+    }
+
+    /// <summary>A beam that can't stand hangs on the standing beams that it meets, if that is enough: an edge beam on cantilevers.</summary>
+    static bool PropOne(List<Junction> open)
+    {
+        var props = open.Where(junction => !junction.Stacked && junction.A.Line.Stands != junction.B.Line.Stands)
+            .Select(junction => (Junction: junction, Carrier: junction.A.Line.Stands ? junction.A : junction.B))
+            .GroupBy(prop => prop.Junction.Other(prop.Carrier).Line)
+            .FirstOrDefault(group => group.Key.StandsWith(group.Select(prop => prop.Junction.SeatOn(prop.Carrier))));
+        foreach (var (junction, carrier) in props?.ToList() ?? [])
+        {
+            junction.Settle(carrier);
+            open.Remove(junction);
+        }
+        return props is not null;
+    }
+
+    static void Doubt(Junction junction)
+    {
+        foreach (var side in new[] { junction.A, junction.B })
+        {
+            var other = junction.Other(side);
+            side.Line.Doubts.Add(other.Line.Stands ? Obstacles.Grillage(other.Shape.Id) : Obstacles.LooseBeam(other.Shape.Id));
+        }
+    }
+
+    static Junction? Find(BeamLine first, BeamLine second)
+    {
+        var sine = first.Frame.Along.Cross(second.Frame.Along);
+        if (Math.Abs(sine) < Flattest)
+            return null;
+        var offset = second.Frame.Origin - first.Frame.Origin;
+        var (x, y) = (offset.Cross(second.Frame.Along) / sine, offset.Cross(first.Frame.Along) / sine);
+        var a = new Side(first, Interval.Around(x, second.PartAt(y).Shape.Width / Math.Abs(sine)));
+        var b = new Side(second, Interval.Around(y, first.PartAt(x).Shape.Width / Math.Abs(sine)));
+        var shared = a.Shape.Heights.Overlap(b.Shape.Heights);
+        if (!a.Reaches || !b.Reaches || shared < -Tolerance.Contact || (a.IsSeated && b.IsSeated))
+            return null;
+        var stacked = shared <= Tolerance.Contact;
+        Side? Carrier(Side one, Side other) =>
+            (stacked ? one.Shape.Heights.Middle < other.Shape.Heights.Middle
+            : one.IsSeated || other.IsSeated ? one.IsSeated
+            : one.Ends || other.Ends ? !one.Ends
+            : one.Height >= Deeper * other.Height || (one.Height >= other.Height && other.IsJointed && !one.IsJointed)) ? one : null;
+        return new(a, b, Carrier(a, b) ?? Carrier(b, a), stacked);
+    }
+
+    /// <summary>One of a junction's two beams, with the stretch of it that the other one covers.</summary>
+    sealed record Side(BeamLine Line, Interval Along)
+    {
+        public BeamShape Shape => Line.PartAt(Along.Middle).Shape;
+        public double Height => Shape.Heights.Length;
+        public bool Reaches => Line.Drawn.Overlap(Along) >= -Tolerance.Contact;
+        public bool IsSeated => Line.Seats.Any(seat => seat.Along.Overlap(Along) > 0);
+        public bool Ends => Along.From - Line.Drawn.From <= Height / 2 || Line.Drawn.To - Along.To <= Height / 2;
+
+        /// <summary>Whether it is drawn as two elements that meet here.</summary>
+        public bool IsJointed => Line.Parts.Count(part => part.Along.Overlap(Along) >= -Tolerance.Contact) > 1;
+    }
+
+    /// <param name="Carrier">The side that the geometry points to; null if it points to neither.</param>
+    /// <param name="Stacked">Whether one beam lies on top of the other.</param>
+    sealed record Junction(Side A, Side B, Side? Carrier, bool Stacked)
+    {
+        public Side Other(Side side) => side == A ? B : A;
+
+        public BeamSeat SeatOn(Side carrier) =>
+            new(carrier.Shape.Id, Other(carrier).Along, Seat.IsDirect(Other(carrier).Shape.Heights, carrier.Shape.Heights), carrier.Line, carrier.Along.Middle);
+
+        public void Settle(Side carrier)
+        {
+            Other(carrier).Line.Add(SeatOn(carrier));
+            carrier.Line.Extend(carrier.Along);
+        }
+    }
+}

@@ -1,0 +1,130 @@
+using NmrRevit.Building.Geometry;
+using NmrRevit.Building.Model;
+using NmrRevit.Building.Reinforcement;
+using NmrRevit.Building.Structure;
+using NmrRevit.Engine.Materials;
+using NmrRevit.Engine.Members;
+
+namespace NmrRevit.Building.Floors;
+
+/// <summary>
+/// A floor's bars as areas per metre. Each gap between two bars of a row gets half of both, over its real width,
+/// so an uneven spacing or a missing bar shows as a weaker band.
+/// </summary>
+internal static class FloorBars
+{
+    /// <summary>Rows further apart than this many spacings leave a bare band between them.</summary>
+    const double WidestJoint = 3;
+
+    public static IEnumerable<LayerPatch> Of(StripLayout layout, Site site, ProductFinder products, Snap snap)
+    {
+        var sets = site.BarsAt.Touching(layout.Slab.Box).Where(set => site.IsFloor(set.Host)).ToList();
+        foreach (var (bar, band, area) in Smeared(Bars(layout.Slab, layout.Frame, sets, products, snap), layout.Edges, snap))
+            yield return new(bar.Layer with { Area = area }, band);
+        // In the frame that is turned left, X is the strips' Y, and Y is their −X.
+        var turned = new Frame(layout.Frame.Origin, layout.Frame.Along.Left);
+        foreach (var (bar, band, area) in Smeared(Bars(layout.Slab, turned, sets, products, snap), [-layout.X.From, -layout.X.To], snap))
+        {
+            var layer = bar.Layer with { Area = area, Direction = LayerDirection.Transverse, From = -band.To, To = -band.From, BentAtStart = 0, BentAtEnd = 0 };
+            yield return new(layer, LayerPatch.ToEdges(bar.Along, layout.Edges, Tolerance.SideCover));
+        }
+    }
+
+    static List<Bar> Bars(Slab slab, Frame frame, List<BarSet> sets, ProductFinder products, Snap snap)
+    {
+        var outline = frame.Local(slab.Floor.Outline);
+        var (x, y) = (outline.SpanX(), outline.SpanY());
+        var bars = new List<Bar>();
+        foreach (var set in sets)
+        {
+            var runs = set.Centrelines.SelectMany(line => StraightRun.Of([.. line.Select(frame.Local)], 10 * set.Diameter))
+                .Where(run => slab.Heights.Contains(run.Heights.Middle) && y.Contains(run.Y) && x.Overlap(run.Along) > 0).ToList();
+            if (runs.Count == 0 || products.Of(set) is not { } product)
+                continue;
+            foreach (var run in runs.Where(run => ProductFinder.CanCarry(product, run)))
+            {
+                products.Count(set.Id);
+                var layer = new Layer
+                {
+                    Product = product,
+                    Diameter = Math.Round(set.Diameter, 1),
+                    Depth = snap.To(run.DepthIn(slab.Heights)),
+                    From = snap.To(run.Along.From),
+                    To = snap.To(run.Along.To),
+                    BentAtStart = snap.To(run.BentBefore),
+                    BentAtEnd = snap.To(run.BentAfter),
+                };
+                // Bars that are drawn one by one form a row with their equals.
+                bars.Add(new(layer, snap.To(run.Y), layer.Depth < slab.Thickness / 2, set.Centrelines.Count > 1 ? set.Id : layer));
+            }
+        }
+        // The same bar drawn twice is one bar.
+        return [.. bars.DistinctBy(bar => (bar.Layer, bar.Y))];
+    }
+
+    /// <returns>For each kind of bar, its bands with their area per metre.</returns>
+    static IEnumerable<(Bar Bar, Interval Band, double Area)> Smeared(List<Bar> bars, IReadOnlyList<double> edges, Snap snap)
+    {
+        var rows = bars.GroupBy(bar => (bar.Row, bar.Top)).Select(Row.Of).ToList();
+        var halves = rows.Where(row => row.Places.Count > 1).SelectMany(row => Gaps(row, rows, edges, snap))
+            .SelectMany(gap => gap.Bars.Select(bar => (Bar: bar, gap.Band, Area: BarProduct.Area(bar.Layer.Diameter!.Value) * CrossSection.StripWidth / gap.Spacing / 2)));
+        foreach (var kind in halves.GroupBy(half => half.Bar.Layer))
+        {
+            var bands = Interval.Of(kind.SelectMany(half => new[] { half.Band.From, half.Band.To })).CutAt(kind.SelectMany(half => new[] { half.Band.From, half.Band.To }));
+            var (from, area) = (0.0, 0.0);
+            foreach (var band in bands.Append(new(kind.Max(half => half.Band.To), double.PositiveInfinity)))
+            {
+                var here = kind.Where(half => half.Band.Contains(band.Middle)).Sum(half => half.Area);
+                if (Math.Abs(here - area) <= 1e-9 * area)
+                    continue;
+                if (area > 0)
+                    yield return (kind.First().Bar, new(from, band.From), area);
+                (from, area) = (band.From, here);
+            }
+        }
+    }
+
+    /// <summary>The bands of a row, each with the bars of which it gets a half. An outer bar stands for both halves.</summary>
+    static IEnumerable<(Interval Band, double Spacing, IEnumerable<Bar> Bars)> Gaps(Row row, List<Row> rows, IReadOnlyList<double> edges, Snap snap)
+    {
+        var places = row.Places;
+        foreach (var (left, right) in places.Zip(places.Skip(1)))
+            yield return (new(left.Y, right.Y), snap.To(right.Y - left.Y), left.Bars.Concat(right.Bars));
+        foreach (var (side, outer, inner) in new[] { (-1, places[0], places[1]), (1, places[^1], places[^2]) })
+        {
+            var spacing = snap.To(Math.Abs(outer.Y - inner.Y));
+            var toEdge = edges.Select(edge => (edge - outer.Y) * side).Where(distance => distance >= 0).DefaultIfEmpty(double.PositiveInfinity).Min();
+            var toRow = rows.Where(other => other.Top == row.Top && other.Along.Overlap(row.Along) > Math.Min(other.Along.Length, row.Along.Length) / 2 && other.Across.Overlap(row.Across) < 0)
+                .Select(other => (other.Across.End(-side) - outer.Y) * side).Where(distance => distance > 0).DefaultIfEmpty(double.PositiveInfinity).Min();
+            var (width, wider) = toRow <= WidestJoint * spacing && toRow < toEdge ? (toRow / 2, toRow)
+                : toEdge <= Math.Max(spacing, Tolerance.SideCover) ? (toEdge, spacing)
+                : toEdge <= 2 * spacing ? (toEdge, toEdge)
+                : (spacing / 2, spacing);
+            yield return (Interval.Between(outer.Y, snap.To(outer.Y + side * width)), Math.Max(spacing, snap.To(wider)), outer.Bars.Concat(outer.Bars));
+        }
+    }
+
+    /// <param name="Row">What the bars of one row have in common.</param>
+    sealed record Bar(Layer Layer, double Y, bool Top, object Row)
+    {
+        public Interval Along => new(Layer.From!.Value, Layer.To!.Value);
+    }
+
+    /// <summary>Bars of one set and face, by their places across the floor. Bars that touch each other share a place.</summary>
+    sealed record Row(List<(double Y, List<Bar> Bars)> Places, bool Top, Interval Along)
+    {
+        public Interval Across => new(Places[0].Y, Places[^1].Y);
+
+        public static Row Of(IEnumerable<Bar> bars)
+        {
+            var places = new List<(double Y, List<Bar> Bars)>();
+            foreach (var bar in bars.OrderBy(bar => bar.Y))
+            {
+                if (places.Count == 0 || bar.Y - places[^1].Y > 1.5 * bar.Layer.Diameter)
+                    places.Add((bar.Y, []));
+                places[^1].Bars.Add(bar);
+            }
+            return new(places, places[0].Bars[0].Top, bars.Select(bar => bar.Along).Aggregate((all, next) => all.Join(next)));
+        }
+    }
+}

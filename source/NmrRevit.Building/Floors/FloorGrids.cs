@@ -1,0 +1,112 @@
+using NmrRevit.Building.Geometry;
+using NmrRevit.Building.Model;
+using NmrRevit.Building.Reinforcement;
+using NmrRevit.Building.Structure;
+using NmrRevit.Engine.Materials;
+using NmrRevit.Engine.Members;
+
+namespace NmrRevit.Building.Floors;
+
+/// <summary>A C-shaped grid in the strips' frame: its back in plan, and its shorter leg.</summary>
+internal sealed record EdgeGrid(Interval X, Interval Y, double Leg);
+
+/// <summary>A floor's grids as layers. Sheets that lap side by side count once: each up to the lap's middle.</summary>
+internal sealed class FloorGrids
+{
+    /// <summary>Sheets whose depths differ by no more than this are one layer.</summary>
+    const double SameLayer = 6;
+
+    const double ShortestLeg = 50;
+
+    readonly StripLayout layout;
+
+    public FloorGrids(StripLayout layout, Site site, ProductFinder products, Snap snap)
+    {
+        this.layout = layout;
+        foreach (var grid in site.GridsAt.Touching(layout.Slab.Box).Where(grid => site.IsFloor(grid.Host)))
+        {
+            if (products.Of(grid) is { } product && Add(grid, product, snap))
+                products.Count(grid.Id);
+        }
+        Patches = Sheets.ConvertAll(sheet => sheet with { Y = snap.To(LayerPatch.ToEdges(Trimmed(sheet), layout.Edges, Tolerance.SideCover)) });
+    }
+
+    /// <summary>As drawn.</summary>
+    public List<LayerPatch> Sheets { get; } = [];
+
+    /// <summary>As counted.</summary>
+    public List<LayerPatch> Patches { get; }
+
+    public List<CrossLap> Laps { get; } = [];
+    public List<EdgeGrid> EdgeGrids { get; } = [];
+
+    /// <returns>Whether any of it is used.</returns>
+    bool Add(GridSheet grid, GridProduct product, Snap snap)
+    {
+        var (frame, slab) = (layout.Frame, layout.Slab);
+        var path = grid.Path.Select(frame.Local).ToList();
+        var across = frame.Local(grid.Path[0] + grid.Across) - path[0];
+        var turned = Math.Abs(across.X) > Math.Abs(across.Y);
+        if (Math.Abs(across.Z) > Tolerance.Flush || Math.Min(Math.Abs(across.X), Math.Abs(across.Y)) > StraightRun.Askew * across.Length)
+            return false;
+        var runs = StraightRun.Of(turned ? path.ConvertAll(point => new Point3(point.Y, point.X, point.Z)) : path, ShortestLeg)
+            .Where(run => slab.Heights.Contains(run.Heights.Middle)).ToList();
+        var used = AddEdgeGrid(runs, turned, turned ? across.X : across.Y);
+        // The legs of a shaped grid that runs across the strips are short pieces along an edge, not a layer.
+        foreach (var run in runs.Where(run => !turned || !run.IsBent))
+        {
+            var width = Interval.Between(run.Y, run.Y + (turned ? across.X : across.Y));
+            var (x, y) = turned ? (snap.To(width), snap.To(run.Along)) : (snap.To(run.Along), snap.To(width));
+            if (x.Overlap(layout.X) <= 0 || y.Overlap(layout.Y) <= 0)
+                continue;
+            var layer = new Layer
+            {
+                Product = product,
+                Depth = snap.To(run.DepthIn(slab.Heights)),
+                Direction = turned ? LayerDirection.Transverse : LayerDirection.Longitudinal,
+                From = x.From,
+                To = x.To,
+                BentAtStart = snap.To(run.BentBefore),
+                BentAtEnd = snap.To(run.BentAfter),
+            };
+            Sheets.Add(new(layer, y));
+            used = true;
+        }
+        return used;
+    }
+
+    /// <summary>A C has a leg in each half of the slab, both bent at the same end.</summary>
+    bool AddEdgeGrid(List<StraightRun> runs, bool turned, double width)
+    {
+        if (runs is not [var first, var second] || first.Heights.Middle > layout.Slab.Heights.Middle == second.Heights.Middle > layout.Slab.Heights.Middle)
+            return false;
+        var side = first.BentBefore > 0 && second.BentBefore > 0 ? -1 : first.BentAfter > 0 && second.BentAfter > 0 ? 1 : 0;
+        if (side == 0)
+            return false;
+        var (back, length) = (Interval.Between(first.Along.End(side), second.Along.End(side)), Interval.Between(first.Y, first.Y + width));
+        var leg = Math.Min(first.Along.Length, second.Along.Length);
+        EdgeGrids.Add(turned ? new(length, back, leg) : new(back, length, leg));
+        return true;
+    }
+
+    Interval Trimmed(LayerPatch sheet)
+    {
+        var (from, to) = sheet.Y;
+        foreach (var other in Sheets.Where(other => Math.Abs(other.Layer.Depth - sheet.Layer.Depth) <= SameLayer
+            && other.X.Overlap(sheet.X) > Math.Min(other.X.Length, sheet.X.Length) / 2 && other.Y.Overlap(sheet.Y) > -layout.Reach))
+        {
+            if (other.Y.From < sheet.Y.From && other.Y.To < sheet.Y.To)
+                from = (sheet.Y.From + other.Y.To) / 2;
+            if (other.Y.From <= sheet.Y.From || other.Y.To <= sheet.Y.To)
+                continue;
+            to = (sheet.Y.To + other.Y.From) / 2;
+            // Over a support the cross strands needn't run through.
+            if (!layout.Parallel.Any(support => support.Y.Contains(to) && support.X.Contains(sheet.X.Middle)))
+            {
+                var (lap, top) = (Math.Max(0, sheet.Y.To - other.Y.From), sheet.Layer.Depth < layout.Slab.Thickness / 2);
+                Laps.AddRange(new[] { sheet, other }.Select(one => new CrossLap((GridProduct)one.Layer.Product, lap, top)));
+            }
+        }
+        return new(from, to);
+    }
+}

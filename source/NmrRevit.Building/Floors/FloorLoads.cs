@@ -1,0 +1,132 @@
+using NmrRevit.Building.Geometry;
+using NmrRevit.Building.Model;
+using NmrRevit.Building.Structure;
+using NmrRevit.Engine.Members;
+using NmrRevit.Engine.Results;
+
+namespace NmrRevit.Building.Floors;
+
+/// <summary>A force in N, spread evenly over a rectangle of the strips' frame. <paramref name="X"/> may be a single point.</summary>
+internal sealed record LoadPatch(LoadAction Action, double Force, Interval X, Interval Y)
+{
+    /// <summary>The part of the force that lies in a rectangle.</summary>
+    public double ForceIn(Interval x, Interval y) =>
+        Force * Math.Max(0, Y.Overlap(y)) / Y.Length * (X.Length > 0 ? Math.Max(0, X.Overlap(x)) / X.Length : x.From <= X.From && X.From < x.To ? 1 : 0);
+}
+
+/// <summary>A floor's loads as rectangles: its weight, what is given or drawn, and the walls that stand on it.</summary>
+internal sealed class FloorLoads
+{
+    /// <summary>Skew outlines and lines are followed in steps of this length.</summary>
+    const double Step = 500;
+
+    readonly StripLayout layout;
+
+    public FloorLoads(StripLayout layout, Site site)
+    {
+        this.layout = layout;
+        var slab = layout.Slab;
+        var given = GivenLoads.Of(site, slab.Id, floor: true);
+        var weight = slab.Thickness * slab.Material.UnitWeight / 1000;
+        AddArea(LoadAction.Permanent, weight + given.Permanent, layout.X, layout.Y);
+        AddArea(given.Category, given.Imposed ?? 0, layout.X, layout.Y);
+        Notes.Add(given.Imposed is { } imposed ? Assumptions.FloorLoads(weight, given.Permanent, imposed, given.Category) : Obstacles.NoImposedLoad());
+        foreach (var load in given.Drawn)
+            AddDrawn(load, given.ActionOf(load));
+        if (given.Drawn.Count > 0)
+            Notes.Add(Assumptions.DrawnLoads(given.Drawn));
+        if (slab.Design.Over(site.Design.Defaults).LoadsFromAboveIncluded == true)
+            Notes.Add(Assumptions.LoadsFromAbove());
+        else
+            AddStanding(site);
+        Notes.AddRange(site.SlabsAt.Touching(slab.Box.Grown(Tolerance.Contact))
+            .Where(other => Math.Abs(other.Heights.From - slab.Heights.To) <= Tolerance.Contact && other != slab && slab.Touches(other.Floor.Outline))
+            .Select(other => Assumptions.FloorOnTop(other.Id)));
+    }
+
+    public List<LoadPatch> Patches { get; } = [];
+
+    /// <summary>Those of the kind "not checked" mean that the loads are unknown.</summary>
+    public List<Note> Notes { get; } = [];
+
+    /// <summary>The loads on a strip one metre wide, in the frame.</summary>
+    public IEnumerable<Load> On(Interval piece, double y) =>
+        from patch in Patches
+        let along = patch.X.Within(piece)
+        let force = patch.Force / patch.Y.Length * CrossSection.StripWidth
+        where patch.Y.Contains(y) && (patch.X.Length > 0 ? along.Length > 0 : along.Length >= -Tolerance.Contact)
+        select patch.X.Length > 0
+            ? new UniformLoad { Action = patch.Action, Intensity = force / patch.X.Length, From = along.From, To = along.To }
+            : (Load)new PointLoad { Action = patch.Action, Force = force, At = patch.X.From };
+
+    /// <param name="intensity">In kN/m².</param>
+    void AddArea(LoadAction action, double intensity, Interval x, Interval y)
+    {
+        if (intensity != 0 && x.Length > 0)
+            Patches.Add(new(action, intensity / 1000 * x.Length * y.Length, x, y));
+    }
+
+    void AddDrawn(ModelLoad load, LoadAction action)
+    {
+        var points = layout.Frame.Local(load.Points);
+        if (!layout.Slab.Touches(load.Points))
+            Notes.Add(Obstacles.LoadAstray(load.Id));
+        else if (points.Length <= 2)
+            AddLine(action, points.Length == 1 ? load.Value * 1000 : load.Value * (points[1] - points[0]).Length, points[0], points[^1], 0);
+        else
+        {
+            var askew = points.Edges().Any(edge => Math.Min(Math.Abs(edge.End.X - edge.Start.X), Math.Abs(edge.End.Y - edge.Start.Y)) > Tolerance.Flush);
+            foreach (var band in points.SpanY().CutAt(points.Select(point => point.Y)).SelectMany(band => askew ? band.Divided(Step / 2) : [band]))
+                points.Scan(band.Middle).ForEach(inside => AddArea(action, load.Value, inside, band));
+        }
+    }
+
+    /// <summary>A force along a line, or in a point. It spreads across the strips by a little less than DAfStb Heft 240 allows for shear.</summary>
+    void AddLine(LoadAction action, double force, Point2 start, Point2 end, double width)
+    {
+        var along = end - start;
+        var steps = Math.Min(Math.Abs(along.X), Math.Abs(along.Y)) > Tolerance.Flush ? (int)Math.Ceiling(along.Length / Step) : 1;
+        for (var i = 0; i < steps; i++)
+        {
+            var (from, to) = (start + along * ((double)i / steps), start + along * ((i + 1.0) / steps));
+            var (x, y) = (Interval.Between(from.X, to.X), Interval.Between(from.Y, to.Y));
+            var nearest = x.Divided(Step).Average(part => layout.ToNearestSupport(new(part.Middle, y.Middle)));
+            var spread = y.Grown((width + layout.Slab.Thickness + 0.2 * nearest) / 2);
+            // At an edge or an opening the load can't spread, and none of it may get lost.
+            var across = new Frame(layout.Frame.World(Math.Clamp(x.Middle, layout.X.From + Tolerance.Sliver, layout.X.To - Tolerance.Sliver), 0), layout.Frame.Along.Left);
+            var solid = layout.Slab.Scan(across, 0).Select(spread.Within).DefaultIfEmpty().MaxBy(inside => inside.Length);
+            if (solid.Length > Tolerance.Sliver)
+                Patches.Add(new(action, force / steps * (y.Length > Tolerance.Flush ? Math.Clamp(y.Overlap(layout.Y) / y.Length, 0, 1) : 1), x.Length > Tolerance.Flush ? x : new(x.Middle, x.Middle), solid));
+        }
+        Notes.Add(Assumptions.SpreadLoads());
+    }
+
+    /// <summary>What stands over a support goes into that support.</summary>
+    void AddStanding(Site site)
+    {
+        var slab = layout.Slab;
+        var walls = new List<string>();
+        foreach (var upright in site.UprightsAt.Touching(slab.Box.Grown(Tolerance.Finishes)).Where(upright => upright.StandsOn(slab.Heights)))
+        {
+            var pieces = upright.Pieces.Select(piece => (At: layout.Frame.Local(piece.At), piece.Length, piece.Weight,
+                Loads: slab.Contains(piece.At) && !layout.Supports.Any(support => support.Contains(layout.Frame.Local(piece.At), slab.Thickness / 2)))).ToList();
+            if (!pieces.Exists(piece => piece.Loads))
+                continue;
+            if (upright is not { Wall: { Bearing: false } wall })
+            {
+                Notes.Add(Obstacles.LoadFromAbove(upright.Id));
+                continue;
+            }
+            var half = (layout.Frame.Local(wall.End) - layout.Frame.Local(wall.Start)).Unit * (pieces[0].Length / 2);
+            for (var first = pieces.FindIndex(piece => piece.Loads); first >= 0;)
+            {
+                var run = pieces.Skip(first).TakeWhile(piece => piece.Loads).ToList();
+                AddLine(LoadAction.Permanent, run.Sum(piece => piece.Weight), run[0].At - half, run[^1].At + half, wall.Thickness);
+                first = pieces.FindIndex(first + run.Count, piece => piece.Loads);
+            }
+            walls.Add(upright.Id);
+        }
+        if (walls.Count > 0)
+            Notes.Add(Assumptions.Walls(walls));
+    }
+}

@@ -1,0 +1,117 @@
+using NmrRevit.Building.Geometry;
+using NmrRevit.Building.Reinforcement;
+using NmrRevit.Building.Structure;
+using NmrRevit.Engine;
+using NmrRevit.Engine.Materials;
+using NmrRevit.Engine.Members;
+using NmrRevit.Engine.Results;
+
+namespace NmrRevit.Building.Floors;
+
+/// <summary>A floor in one layout, with its loads and reinforcement: every different strip is checked, and the weakest band governs.</summary>
+internal sealed class FloorStrips
+{
+    readonly Site site;
+    readonly List<LayerPatch> layers;
+    readonly PlanDetails plan;
+    readonly List<Note> notes;
+    MemberResult? result;
+
+    /// <param name="doubts">What is already known to make its loads or its system unknown.</param>
+    public FloorStrips(StripLayout layout, Site site, IEnumerable<Note> doubts)
+    {
+        (Layout, this.site, Loads) = (layout, site, new(layout, site));
+        var (products, snap, slab) = (new ProductFinder(site), new Snap(), layout.Slab);
+        var grids = new FloorGrids(layout, site, products, snap);
+        layers = [.. FloorBars.Of(layout, site, products, snap), .. grids.Patches];
+        plan = FloorEdges.Details(layout, grids);
+        notes = [.. doubts, .. Loads.Notes, .. Joints()];
+        ForcesAreKnown = !notes.Exists(note => note.Kind == NoteKind.NotChecked);
+        notes.AddRange([.. site.CheckObstacles(slab.Id, slab.Material), .. products.Notes([slab.Id]), Assumptions.Hinged()]);
+        notes.AddRange(new[] { slab.Material.Remark, layout.Parallel.Any() ? Assumptions.TwoWay() : null }.OfType<Note>());
+    }
+
+    public StripLayout Layout { get; }
+    public FloorLoads Loads { get; }
+    public bool ForcesAreKnown { get; }
+    public MemberResult Result => result ??= Check();
+
+    /// <summary>The bands of a panel in which the loads are the same, each with its strip.</summary>
+    public IEnumerable<(Interval Band, Member Strip)> Loaded(Panel panel) =>
+        panel.Y.CutAt(Loads.Patches.SelectMany(patch => new[] { patch.Y.From, patch.Y.To })).Select(band => (band, Strip(panel, band.Middle)));
+
+    Member Strip(Panel panel, double y)
+    {
+        var (slab, design) = (Layout.Slab, Layout.Slab.Design.Over(site.Design.Defaults));
+        return panel.Row.Carry(new()
+        {
+            Id = slab.Id,
+            Kind = MemberKind.Slab,
+            // Forces don't depend on the concrete, so a floor of another material can have any.
+            Concrete = slab.Material.Concrete ?? new() { Class = ConcreteClass.All[0] },
+            Section = new() { Height = slab.Thickness },
+            Loads = [.. Loads.On(panel.X, y)],
+            Layers = [.. layers.Where(patch => patch.Y.Contains(y)).Select(patch => patch.Layer)],
+            BendFactor = design.BendFactor,
+            FireMinutes = design.FireMinutes,
+            Plan = plan,
+        });
+    }
+
+    MemberResult Check()
+    {
+        var cuts = layers.Select(patch => patch.Y).Concat(Loads.Patches.Select(patch => patch.Y)).SelectMany(y => new[] { y.From, y.To }).ToList();
+        var middle = Layout.Y.Middle;
+        var strips = new List<(Panel Panel, double Y, Member Member)>();
+        foreach (var (panel, band) in Layout.Panels.SelectMany(panel => panel.Y.CutAt(cuts).Select(band => (panel, band)))
+            .Where(strip => strip.band.Length > Tolerance.Sliver).OrderBy(strip => strip.band.DistanceTo(middle)))
+        {
+            var member = Strip(panel, band.Middle);
+            if (!strips.Exists(strip => Same(strip.Member, member)))
+                strips.Add((panel, band.Contains(middle) ? middle : band.Middle, member));
+        }
+        var blocked = notes.Exists(note => note.Kind == NoteKind.NotChecked);
+        var parts = strips.ConvertAll(strip =>
+        {
+            var row = strip.Panel.Row;
+            var system = MemberCheck.SystemOf(strip.Member) with
+            {
+                Supports = [.. row.Seats.Select(seat => ((StripSeat)seat).On.Support.IdAt(Layout.Frame.World(seat.Along.Middle, strip.Y)))],
+                Axis = row.Line(Layout.Frame, strip.Y, 0, row.Seats.Count - 1),
+            };
+            return (blocked ? new() { Id = strip.Member.Id, Kind = MemberKind.Slab } : MemberCheck.Run(strip.Member)) with { Systems = [system] };
+        });
+        return ElementResult.Of(Layout.Slab.Id, Layout.Slab.Floor.Name, MemberKind.Slab, parts, strips.Count > 1 && !blocked ? notes.Append(Assumptions.Strips(strips.Count)) : notes);
+    }
+
+    /// <summary>Strips whose figures differ by less than a model's rounding are the same.</summary>
+    static bool Same(Member a, Member b) =>
+        a.Layers.Count == b.Layers.Count && a.Loads.Count == b.Loads.Count && a.Spans.Count == b.Spans.Count
+        && Figures(a).Zip(Figures(b)).All(pair => Math.Abs(pair.First - pair.Second) <= 1e-4 * Math.Max(Math.Abs(pair.First), 1))
+        && a.Layers.Zip(b.Layers).All(pair => (pair.First.Product, pair.First.Direction) == (pair.Second.Product, pair.Second.Direction))
+        && a.Loads.Zip(b.Loads).All(pair => (pair.First.Action, pair.First.GetType()) == (pair.Second.Action, pair.Second.GetType()));
+
+    static IEnumerable<double> Figures(Member member) => member.Spans.Append(member.LeftCantilever).Append(member.RightCantilever)
+        .Concat(member.Supports.Select(support => support.Direct ? support.Width : -support.Width))
+        .Concat(member.Layers.SelectMany(layer => new[] { layer.Depth, layer.Diameter ?? 0, layer.Area ?? 0, layer.From ?? 0, layer.To ?? 0, layer.BentAtStart, layer.BentAtEnd }))
+        .Concat(member.Loads.SelectMany(load => load is UniformLoad uniform
+            ? new[] { uniform.Intensity, uniform.From ?? 0, uniform.To ?? 0 }
+            : [((PointLoad)load).Force, ((PointLoad)load).At, 0]));
+
+    /// <summary>Where another floor goes on beyond an end support: a hinge, unless top reinforcement ties both together.</summary>
+    IEnumerable<Note> Joints()
+    {
+        var slab = Layout.Slab;
+        var neighbours = site.SlabsAt.Touching(slab.Box.Grown(1000)).Where(other => other != slab && other.Heights.Overlap(slab.Heights) > Tolerance.Contact).ToList();
+        foreach (var (panel, side) in Layout.Panels.SelectMany(panel => new[] { (panel, -1), (panel, 1) }))
+        {
+            var seat = ((StripSeat)panel.Row.Seats[side < 0 ? 0 : ^1]).On.X;
+            var beyond = seat.End(side) + side * Tolerance.Contact;
+            if (panel.Row.Extent.Contains(beyond) || neighbours.Find(other => other.Contains(Layout.Frame.World(beyond, panel.Y.Middle))) is not { } next)
+                continue;
+            var tied = layers.Exists(patch => patch.Layer.Depth < slab.Thickness / 2 && (patch.Layer.Direction == LayerDirection.Longitudinal || patch.Layer.Product is GridProduct)
+                && patch.Y.Overlap(panel.Y) > 0 && patch.X.Contains(beyond) && patch.X.Contains(seat.End(-side)));
+            yield return tied ? Obstacles.RunsOn(next.Id) : Assumptions.Joint(next.Id);
+        }
+    }
+}

@@ -1,0 +1,15 @@
+using NmrRevit.Building.Geometry;
+using NmrRevit.Engine.Members;
+
+namespace NmrRevit.Building.Floors;
+
+/// <summary>A layer, placed in the strips' frame, with the band of strips that it lies in.</summary>
+internal sealed record LayerPatch(Layer Layer, Interval Y)
+{
+    public Interval X => new(Layer.From!.Value, Layer.To!.Value);
+
+    /// <summary>Takes each end of a stretch on to the next edge, if that is near: the side cover at an edge is no band.</summary>
+    public static Interval ToEdges(Interval stretch, IReadOnlyList<double> edges, double within) => new(
+        edges.Where(edge => edge <= stretch.From && stretch.From - edge <= within).Append(stretch.From).Min(),
+        edges.Where(edge => edge >= stretch.To && edge - stretch.To <= within).Append(stretch.To).Max());
+}

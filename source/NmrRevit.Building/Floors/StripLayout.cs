@@ -1,0 +1,143 @@
+using NmrRevit.Building.Geometry;
+using NmrRevit.Building.Structure;
+using NmrRevit.Engine.Results;
+
+namespace NmrRevit.Building.Floors;
+
+/// <summary>A line support as a rectangle in the strips' frame.</summary>
+/// <param name="Crosses">Whether it runs across the strips, and so carries them.</param>
+internal sealed record PlacedSupport(LineSupport Support, Interval X, Interval Y, bool Crosses)
+{
+    public bool Contains(Point2 point, double margin) => X.Grown(margin).Contains(point.X) && Y.Grown(margin).Contains(point.Y);
+}
+
+/// <summary>A strip's seat on a line support.</summary>
+internal sealed record StripSeat(string Id, Interval Along, bool Direct, PlacedSupport On) : Seat(Id, Along, Direct);
+
+/// <summary>A rectangle of the floor whose strips all have the same seats.</summary>
+internal sealed record Panel(Interval X, Interval Y, SupportRow Row);
+
+/// <summary>
+/// A floor as strips along a frame's X. They stand for it only where that is on the safe side: all is at right angles, every strip has
+/// two supports, and neighbouring strips have the same system unless a support lies between them.
+/// </summary>
+internal sealed class StripLayout
+{
+    StripLayout(FloorSupports supports, Frame frame)
+    {
+        (Slab, Frame) = (supports.Slab, frame);
+        Supports = supports.Lines.ConvertAll(Place);
+        var corners = Slab.Loops.SelectMany(frame.Local).ToList();
+        (X, Y) = (corners.SpanX(), corners.SpanY());
+        Edges = [.. corners.Select(corner => corner.Y).Concat(Parallel.SelectMany(support => new[] { support.Y.From, support.Y.To })).Distinct()];
+        Refusal = IsSkew(supports) ? Obstacles.Skew() : !FindPanels() ? Obstacles.Unsupported() : IsDisturbed() ? Obstacles.Disturbed() : null;
+    }
+
+    public Slab Slab { get; }
+    public Frame Frame { get; }
+    public Interval X { get; }
+    public Interval Y { get; }
+    public IReadOnlyList<PlacedSupport> Supports { get; }
+    public IEnumerable<PlacedSupport> Parallel => Supports.Where(support => !support.Crosses);
+
+    /// <summary>The Y of the floor's edges and of the faces of the supports that run along the strips.</summary>
+    public IReadOnlyList<double> Edges { get; }
+
+    public List<Panel> Panels { get; } = [];
+
+    /// <summary>Why these strips can't stand for the floor.</summary>
+    public Note? Refusal { get; }
+
+    /// <summary>A cantilever bends as much as a span of twice its length.</summary>
+    public double LongestSpan => Panels.Max(panel => Math.Max(panel.Row.Spans.Max(), 2 * Math.Max(panel.Row.Cantilevers.Left, panel.Row.Cantilevers.Right)));
+
+    /// <summary>A slab bridges this much by itself: an overhang, or half a gap between two supports.</summary>
+    public double Reach => Slab.Thickness;
+
+    /// <summary>The layouts across and along the longest support. Strips run towards the east, or else towards the north.</summary>
+    public static IEnumerable<StripLayout> Candidates(FloorSupports supports)
+    {
+        var longest = supports.Lines.MaxBy(line => Math.Round(new Frame(default, line.Direction).Local(line.Footprint).SpanX().Length))!.Direction;
+        return new[] { longest.Left, longest }
+            .Select(along => (Math.Abs(along.X) > 1e-3 ? along.X : along.Y) > 0 ? along : along * -1)
+            .Select(along => new StripLayout(supports, new(supports.Slab.Floor.Outline[0], along)));
+    }
+
+    /// <summary>The distance along the strips from a place to the nearest axis of a support across them.</summary>
+    public double ToNearestSupport(Point2 point) =>
+        Supports.Where(support => support.Crosses && support.Y.Grown(Reach).Contains(point.Y)).Select(support => Math.Abs(support.X.Middle - point.X)).Append(X.Length).Min();
+
+    PlacedSupport Place(LineSupport support)
+    {
+        var corners = Frame.Local(support.Footprint);
+        return new(support, corners.SpanX(), corners.SpanY(), Math.Abs(support.Direction.Dot(Frame.Along)) < 0.5);
+    }
+
+    bool IsSkew(FloorSupports supports) => Slab.Loops.Concat(supports.Lines.Select(line => line.Footprint)).SelectMany(loop => Frame.Local(loop).Edges())
+        .Any(edge => Math.Min(Math.Abs(edge.End.X - edge.Start.X), Math.Abs(edge.End.Y - edge.Start.Y)) > Tolerance.Flush);
+
+    /// <returns>Whether every strip is carried.</returns>
+    bool FindPanels()
+    {
+        var ends = Supports.Where(support => support.Crosses).SelectMany(support => new[] { support.Y, support.Y.Grown(Reach) }).SelectMany(y => new[] { y.From, y.To });
+        var overhangs = Parallel.SelectMany(support => new[] { support.Y.From - Reach, support.Y.To + Reach });
+        foreach (var band in Y.CutAt(Edges.Concat(ends).Concat(overhangs)).Where(band => band.Length > Tolerance.Sliver))
+        {
+            foreach (var piece in Slab.Scan(Frame, band.Middle).Where(piece => !LiesOnSupports(piece, band.Middle, 0)))
+            {
+                var seats = SeatsOf(piece, band.Middle);
+                if (seats.Count > 1)
+                    Panels.Add(new(piece, band, new(seats, piece.Join(seats[0].Along).Join(seats[^1].Along), _ => Slab.Thickness, Reach)));
+                else if (!LiesOnSupports(piece, band.Middle, Reach) && piece.Without(seats.Select(seat => seat.Along.Grown(Reach))).Count > 0)
+                    return false;
+            }
+        }
+        return Panels.Count > 0;
+    }
+
+    bool LiesOnSupports(Interval piece, double y, double margin)
+    {
+        var under = Parallel.Where(support => support.Y.Grown(margin).Contains(y)).ToList();
+        var crossing = Supports.Where(support => support.Crosses && support.Y.Grown(Reach + margin).Contains(y));
+        return under.Count > 0 && piece.Without(under.Concat(crossing).Select(support => support.X.Grown(Reach))).Count == 0;
+    }
+
+    List<Seat> SeatsOf(Interval piece, double y)
+    {
+        var seats = new List<StripSeat>();
+        foreach (var support in Supports.Where(support => support.Crosses && support.Y.Grown(Reach).Contains(y)).OrderBy(support => support.X.From))
+        {
+            var along = support.Support.Passes ? support.X : support.X.Within(piece);
+            if (along.Length < Tolerance.Flush || along.Overlap(piece) < -Tolerance.Contact)
+                continue;
+            var seat = new StripSeat(support.Support.Id, along, support.Support.Direct, support);
+            if (seats.Count == 0 || along.From - seats[^1].Along.To > Reach)
+            {
+                seats.Add(seat);
+                continue;
+            }
+            // Of two supports in one place, the one that is really there counts. A beam takes the load before a wall, which may lie under it.
+            var both = new[] { seats[^1], seat };
+            var kept = both.MinBy(one => (one.On.Y.DistanceTo(y), one.On.Support.Beam is null))!;
+            seats[^1] = both.All(one => one.On.Y.Contains(y)) ? kept with { Along = both[0].Along.Join(along) } : kept;
+        }
+        return [.. seats];
+    }
+
+    bool IsDisturbed() => Parallel.Any(EndsInside) || Panels.Exists(first => Panels.Exists(second =>
+        Math.Abs(second.Y.From - first.Y.To) <= 2 * Tolerance.Sliver && first.X.Overlap(second.X) > Tolerance.Sliver
+        && !SameSystem(first.Row, second.Row) && !LiesOnSupports(first.X.Within(second.X), first.Y.To, Reach + Tolerance.Contact)));
+
+    bool SameSystem(SupportRow a, SupportRow b) =>
+        a.Seats.Count == b.Seats.Count && a.Seats.Zip(b.Seats).All(pair => pair.First.Along.Overlap(pair.Second.Along) > 0)
+        && Math.Abs(a.Cantilevers.Left - b.Cantilevers.Left) <= Reach && Math.Abs(a.Cantilevers.Right - b.Cantilevers.Right) <= Reach;
+
+    /// <summary>The end of a wall in the middle of a span acts like a column.</summary>
+    bool EndsInside(PlacedSupport support) => new[] { -1, 1 }.Any(direction =>
+    {
+        var beyond = support.X.End(direction) + direction * Reach;
+        var y = Math.Clamp(support.Y.Middle, Y.From + Tolerance.Sliver, Y.To - Tolerance.Sliver);
+        return Slab.Contains(Frame.World(beyond + direction * Tolerance.Sliver, y))
+            && !Supports.Any(other => other != support && (other.Contains(new(beyond, y), Reach) || (other.Crosses && other.Contains(new(support.X.End(direction), y), Reach))));
+    });
+}

@@ -1,0 +1,113 @@
+using NmrRevit.Building.Model;
+using NmrRevit.Engine.Materials;
+using NmrRevit.Engine.Results;
+using NmrRevit.Engine.Wording;
+
+namespace NmrRevit.Building.Structure;
+
+/// <summary>The reasons why an element of a model is not checked.</summary>
+internal static class Obstacles
+{
+    public static Note Unreadable(UnreadElement element) => Note.NotChecked("unread", $"It couldn't be read. {element.Reason}", $"Es konnte nicht gelesen werden. {element.Reason}");
+
+    public static Note Unread(UnreadElement element) => element.Kind switch
+    {
+        UnreadKind.Reinforcement => Note.NotChecked("unread-reinforcement",
+            $"Its reinforcement {element.Id} couldn't be read. {element.Reason}", $"Die Bewehrung {element.Id} konnte nicht gelesen werden. {element.Reason}"),
+        UnreadKind.Load => Note.NotChecked("unread-load", $"Its load {element.Id} couldn't be read. {element.Reason}", $"Die Last {element.Id} konnte nicht gelesen werden. {element.Reason}"),
+        _ => Note.NotChecked("unread-neighbour",
+            $"It touches {element.Id}, which couldn't be read, so its loads or supports are unknown. {element.Reason}",
+            $"Es berührt {element.Id}, das nicht gelesen werden konnte; Lasten oder Auflager sind daher unbekannt. {element.Reason}"),
+    };
+
+    public static Note Crashed(Exception error) => Note.NotChecked("internal-error",
+        $"The program failed on this element ({error.GetType().Name}: {error.Message}).", $"Das Programm ist an diesem Element gescheitert ({error.GetType().Name}: {error.Message}).");
+
+    public static Note UnknownMaterial() => Note.NotChecked("unknown-material",
+        $"It has reinforcement, but its material isn't known as concrete. Map the material to a class, or give the element one.",
+        $"Es ist bewehrt, aber sein Material ist nicht als Beton bekannt. Dem Material oder dem Element eine Klasse zuordnen.");
+
+    public static Note NoClass(string material) => Note.NotChecked("no-concrete-class",
+        $"The material \"{material}\" names no concrete class, and none is given for the element or as a default.",
+        $"Das Material „{material}“ nennt keine Betonklasse, und weder für das Element noch als Vorgabe ist eine angegeben.");
+
+    public static Note Lightweight(string material) => Note.NotChecked("lightweight-concrete",
+        $"The rules cover normal-weight concrete, which \"{material}\" doesn't seem to be.", $"Die Regeln gelten für Normalbeton; „{material}“ scheint keiner zu sein.");
+
+    public static Note Layered(string material) => Note.NotChecked("layered-floor",
+        $"Its thickness includes layers that aren't concrete ({material}), so the structural thickness is unknown.",
+        $"Die Dicke enthält Schichten, die kein Beton sind ({material}); die tragende Dicke ist daher unbekannt.");
+
+    public static Note Strengthening() => Note.NotChecked("strengthening",
+        $"It has a strengthening, which this version doesn't check.", $"Es hat eine Verstärkung, die diese Version nicht nachweist.");
+
+    public static Note UnknownProduct(string id, string type) => Note.NotChecked("unknown-product",
+        $"Reinforcement {id}: {Catalogue.Unknown(type)} Rename the type, or map it to a product.",
+        $"Bewehrung {id}: {Catalogue.Unknown(type)} Den Typ umbenennen oder einem Produkt zuordnen.");
+
+    public static Note WrongProduct(string id, Product product) => Note.NotChecked("wrong-product",
+        $"Reinforcement {id} is drawn in a form in which {product.Name} isn't made.", $"Die Bewehrung {id} ist in einer Form gezeichnet, in der es {product.Name} nicht gibt.");
+
+    public static Note NoImposedLoad() => Note.NotChecked("no-imposed-load",
+        $"No imposed load is given, neither for the floor nor as a default. Enter 0 if there is none.",
+        $"Weder für die Decke noch als Vorgabe ist eine Nutzlast angegeben. Wenn es keine gibt, 0 eintragen.");
+
+    public static Note LoadFromAbove(string id) => Note.NotChecked("load-from-above",
+        $"The bearing wall or column {id} stands on it, and what that brings down isn't traced. Add it to the element's loads, and set \"loads from above included\" (loadsFromAboveIncluded).",
+        $"Die tragende Wand oder Stütze {id} steht darauf, und deren Last wird nicht verfolgt. Sie zu den Lasten des Elements hinzufügen und „Lasten von oben enthalten“ (loadsFromAboveIncluded) setzen.");
+
+    public static Note UnknownLoad(string id) => Note.NotChecked("unknown-load",
+        $"It carries {id}, which couldn't be analysed, so its load is unknown.", $"Es trägt {id}, das nicht berechnet werden konnte; die Last ist daher unbekannt.");
+
+    public static Note LoadAstray(string id) => Note.NotChecked("load-astray",
+        $"Its load {id} doesn't lie on it, or is an area load on a beam.", $"Die Last {id} liegt nicht darauf oder ist eine Flächenlast auf einem Balken.");
+
+    public static Note LooseBeam(string id) => Note.NotChecked("loose-beam",
+        $"It is joined to the beam {id}, which has too few supports, so it isn't known what carries what.",
+        $"Es hängt mit dem Balken {id} zusammen, der zu wenige Auflager hat; was wen trägt, ist daher unbekannt.");
+
+    public static Note TooFewSupports(int count) => Note.NotChecked("too-few-supports",
+        $"Supports found: {count}. A beam needs two, because fixed ends and frames aren't analysed.",
+        $"Gefundene Auflager: {count}. Ein Balken braucht zwei, denn Einspannungen und Rahmen werden nicht berechnet.");
+
+    public static Note NoSpan() => Note.NotChecked("no-span",
+        $"It lies on its supports along its whole length, so there is no span to check.", $"Es liegt auf ganzer Länge auf; es gibt kein Feld nachzuweisen.");
+
+    public static Note Grillage(string id) => Note.NotChecked("grillage",
+        $"It and the beam {id} carry each other. That needs a grillage or a plate analysis.", $"Es und der Balken {id} tragen einander. Das erfordert eine Trägerrost- oder Plattenberechnung.");
+
+    public static Note Profile() => Note.NotChecked("profile", $"Its section isn't a rectangle, a T or an L.", $"Der Querschnitt ist kein Rechteck, T oder L.");
+
+    public static Note GridBeam() => Note.NotChecked("grid-beam",
+        $"It is reinforced with grids, whose rules are written for slabs.", $"Es ist mit Gittern bewehrt, deren Regeln für Platten gelten.");
+
+    public static Note OnGround() => Note.NotChecked("no-supports",
+        $"No wall, beam or column lies under it: it is a ground slab or a footing, or its supports aren't modelled. Bedding on soil isn't analysed.",
+        $"Keine Wand, kein Balken und keine Stütze liegt darunter: Es ist eine Bodenplatte oder ein Fundament, oder die Auflager fehlen im Modell. Bettung wird nicht berechnet.");
+
+    public static Note OnColumnsAlone() => Note.NotChecked("no-line-supports",
+        $"No wall or beam carries it: it is a ground slab, or a flat slab on columns. Neither bedding on soil nor plates on columns are analysed.",
+        $"Keine Wand und kein Balken trägt sie: Es ist eine Bodenplatte oder eine Flachdecke auf Stützen. Weder Bettung noch punktgestützte Platten werden berechnet.");
+
+    public static Note OnColumn(string id) => NeedsPlate("on-columns", Text.Of($"It rests directly on the column {id}.", $"Sie liegt unmittelbar auf der Stütze {id}."));
+
+    public static Note SoftBeam(string id) => NeedsPlate("soft-beam", Text.Of(
+        $"The beam {id} is hardly deeper than the floor, so it is no rigid support.", $"Der Balken {id} ist kaum höher als die Decke und daher kein starres Auflager."));
+
+    public static Note Skew() => NeedsPlate("skew", Text.Of($"Its edges and supports don't all meet at right angles.", $"Ihre Ränder und Auflager stehen nicht alle rechtwinklig zueinander."));
+
+    public static Note Unsupported() => NeedsPlate("strip-unsupported", Text.Of(
+        $"In each direction some strip has fewer than two supports, as at an opening or a cantilever.",
+        $"In jeder Richtung hat ein Streifen weniger als zwei Auflager, etwa an einer Öffnung oder Auskragung."));
+
+    public static Note Disturbed() => NeedsPlate("strips-disturbed", Text.Of(
+        $"An opening, a recess or the end of a support draws forces that strips don't show.", $"Eine Öffnung, ein Rücksprung oder ein Auflagerende zieht Kräfte an, die Streifen nicht zeigen."));
+
+    public static Note RunsOn(string id) => NeedsPlate("floor-runs-on", Text.Of(
+        $"Its top reinforcement runs on into the floor {id}, so both act as one. Draw them as one element.",
+        $"Ihre obere Bewehrung läuft in die Decke {id} durch; beide wirken zusammen. Sie als ein Element zeichnen."));
+
+    public static Text Punching { get; } = Text.Of($"No source has a punching rule for FRP.", $"Keine Quelle hat eine Durchstanzregel für FVK.");
+
+    static Note NeedsPlate(string id, Text cause) => Note.NotChecked(id, $"{cause} Strips wouldn't be on the safe side.", $"{cause} Streifen lägen nicht auf der sicheren Seite.");
+}

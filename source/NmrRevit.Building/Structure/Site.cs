@@ -1,0 +1,100 @@
+using NmrRevit.Building.Geometry;
+using NmrRevit.Building.Model;
+using NmrRevit.Engine.Results;
+using NmrRevit.Engine.Wording;
+
+namespace NmrRevit.Building.Structure;
+
+/// <summary>A model's sound elements, ready to be searched by place. The unsound ones have joined the unread.</summary>
+internal sealed class Site
+{
+    readonly List<UnreadElement> unread;
+    readonly SpaceIndex<UnreadElement> unreadBoxes;
+    readonly ILookup<string?, UnreadElement> unreadByHost;
+    readonly HashSet<string> floorIds;
+
+    public Site(BuildingModel model)
+    {
+        (Design, unread) = (model.Design, [.. model.Unread]);
+        floorIds = [.. model.Floors.Select(floor => floor.Id)];
+        Slabs = [.. Sound(model.Floors, GeometryFaults.Of, (floor, fault) =>
+                new(floor.Id, floor.Name, UnreadKind.Floor, fault, Box: GeometryFaults.Box(floor.Outline, floor.Bottom, floor.Top)))
+            .Select(floor => new Slab(floor, MaterialOf(floor.Id, floor.Material), DesignOf(floor.Id)))];
+        Beams = Sound(model.Beams, GeometryFaults.Of, (beam, fault) => new(beam.Id, beam.Name, UnreadKind.Beam, fault, Box: BoxOf(beam)));
+        var walls = Sound(model.Walls, GeometryFaults.Of, (wall, fault) =>
+            new(wall.Id, "", UnreadKind.Support, fault, Box: GeometryFaults.Box([wall.Start, wall.End], wall.Bottom, wall.Top, Math.Abs(wall.Thickness) / 2)));
+        var columns = Sound(model.Columns, GeometryFaults.Of, (column, fault) =>
+            new(column.Id, "", UnreadKind.Support, fault, Box: GeometryFaults.Box(column.Outline, column.Bottom, column.Top)));
+        var bars = Sound(model.Bars, GeometryFaults.Of, (set, fault) => new(set.Id, set.Type, UnreadKind.Reinforcement, fault, set.Host));
+        var grids = Sound(model.Grids, GeometryFaults.Of, (grid, fault) => new(grid.Id, grid.Type, UnreadKind.Reinforcement, fault, grid.Host));
+        LoadsByHost = Sound(model.Loads, GeometryFaults.Of, (load, fault) => new(load.Id, "", UnreadKind.Load, fault, load.Host)).ToLookup(load => load.Host);
+
+        SlabsAt = new(Slabs, slab => slab.Box);
+        UprightsAt = new(columns.Select(Upright.Of).Concat(walls.Select(Upright.Of)), upright => upright.Box);
+        BarsAt = new(bars, set => Box.Of(set.Centrelines.SelectMany(line => line)));
+        GridsAt = new(grids, grid => Box.Of(grid.Path.Concat(grid.Path.Select(point => point + grid.Across))));
+        (BarsByHost, GridsByHost) = (bars.ToLookup(set => set.Host), grids.ToLookup(grid => grid.Host));
+        unreadBoxes = new(unread.Where(element => element.Box is not null), element => Box.Of([element.Box!.Value.Min, element.Box.Value.Max]));
+        unreadByHost = unread.ToLookup(element => element.Host);
+        var unplaced = unread.FindAll(element => element.Box is null && element.Host is null);
+        Unplaced = unplaced.Count > 0 ? Assumptions.Unplaced(unplaced) : null;
+    }
+
+    public DesignData Design { get; }
+    public IReadOnlyList<Slab> Slabs { get; }
+    public IReadOnlyList<Beam> Beams { get; }
+    public IReadOnlyList<UnreadElement> Unread => unread;
+    public SpaceIndex<Slab> SlabsAt { get; }
+    public SpaceIndex<Upright> UprightsAt { get; }
+    public SpaceIndex<BarSet> BarsAt { get; }
+    public SpaceIndex<GridSheet> GridsAt { get; }
+    public ILookup<string, BarSet> BarsByHost { get; }
+    public ILookup<string, GridSheet> GridsByHost { get; }
+    public ILookup<string, ModelLoad> LoadsByHost { get; }
+
+    /// <summary>Names the unread elements whose place isn't known, for every member.</summary>
+    public Note? Unplaced { get; }
+
+    public bool IsFloor(string id) => floorIds.Contains(id);
+
+    public bool IsReinforced(string id) => BarsByHost.Contains(id) || GridsByHost.Contains(id);
+
+    public ElementDesign DesignOf(string id) => Design.Elements.GetValueOrDefault(id) ?? new();
+
+    public Material MaterialOf(string id, string name) => Material.Of(name, DesignOf(id), Design);
+
+    /// <summary>Why an element's loads or supports are unknown: an unread element touches it, or a load on it is unread.</summary>
+    public IEnumerable<Note> UnreadAround(string id, Box box) =>
+        unreadBoxes.Touching(box.Grown(Tolerance.Contact)).Concat(unreadByHost[id].Where(element => element.Kind == UnreadKind.Load)).Select(Obstacles.Unread);
+
+    /// <summary>Why an element can't be checked although its loads may be known.</summary>
+    public IEnumerable<Note> CheckObstacles(string id, Material material)
+    {
+        if (material.Concrete is null)
+            yield return material.Remark ?? Obstacles.UnknownMaterial();
+        if (DesignOf(id).Over(Design.Defaults).Strengthening is not null)
+            yield return Obstacles.Strengthening();
+        foreach (var element in unreadByHost[id].Where(element => element.Kind != UnreadKind.Load))
+            yield return Obstacles.Unread(element);
+    }
+
+    static (Point3, Point3)? BoxOf(Beam beam)
+    {
+        var (across, up) = (beam.Profile.Append(default).SpanX(), beam.Profile.Append(default).SpanY());
+        var heights = Interval.Between(beam.Start.Z, beam.End.Z);
+        return GeometryFaults.Box([beam.Start.Plan, beam.End.Plan], heights.From + up.From, heights.To + up.To, Math.Max(-across.From, across.To));
+    }
+
+    List<T> Sound<T>(IEnumerable<T> elements, Func<T, Text?> faultOf, Func<T, Text, UnreadElement> asUnread)
+    {
+        var sound = new List<T>();
+        foreach (var element in elements)
+        {
+            if (faultOf(element) is { } fault)
+                unread.Add(asUnread(element, fault));
+            else
+                sound.Add(element);
+        }
+        return sound;
+    }
+}
