@@ -53,6 +53,9 @@ internal sealed class BeamLine
     /// <summary>The ids of the elements that do so.</summary>
     public List<string> Carried { get; } = [];
 
+    /// <summary>The ids of the walls under it that fill a bay between its columns.</summary>
+    public List<string> IgnoredWalls { get; } = [];
+
     /// <summary>Why its loads or its supports are unknown.</summary>
     public List<Note> Doubts { get; } = [];
 

@@ -49,26 +49,37 @@ internal static class BeamLines
             && gap.Without(fillers.Select(outline => shape.Frame.Local(outline).InBand(Interval.Around(0, shape.Width / 2)).SpanX().Grown(Tolerance.Contact)).Where(along => along.Length > 0)).Count == 0;
     }
 
+    /// <summary>A beam that runs from column to column is checked as spanning between them, even where a wall fills the bay.</summary>
     static void SeatOnUprights(BeamLine line, Site site)
     {
-        foreach (var upright in site.UprightsAt.Touching(line.Box.Grown(Tolerance.Contact)).ToList())
+        var seats = site.UprightsAt.Touching(line.Box.Grown(Tolerance.Contact)).Select(upright => (Upright: upright, Along: SeatOf(line, upright)))
+            .Where(seat => seat.Along.Length >= Tolerance.Flush).ToList();
+        var framed = Interval.Of(seats.Where(seat => seat.Upright.Wall is null).SelectMany(seat => new[] { seat.Along.From, seat.Along.To })).Grown(line.Heights.Length);
+        foreach (var (upright, along) in seats)
         {
-            var outline = line.Frame.Local(upright.Outline);
-            var shape = line.PartAt(outline.SpanX().Within(line.Drawn).Middle).Shape;
-            var under = outline.InBand(Interval.Around(0, shape.Width));
-            // What only brushes the beam's side doesn't carry it.
-            if (!upright.Carries(shape.Heights.From) || !(under.SpanY().Length >= Math.Min(shape.Width, outline.SpanY().Length) / 2 - Tolerance.Sliver))
-                continue;
-            var along = upright.Wall is null ? under.SpanX() : outline.InBand(Interval.Around(under.SpanY().Middle, Tolerance.Sliver)).SpanX();
-            var covered = along.Within(line.Drawn);
-            if (!upright.Passes(shape.Heights.From))
-                along = covered;
-            else if (covered.Length < -Tolerance.Contact)
-                continue;
-            else if (upright.Wall is { } wall && along.Length > 2 * wall.Thickness)
-                along = covered.Length > Tolerance.Contact ? covered : along.Within(line.Drawn.Grown(shape.Heights.Length));
-            if (along.Length >= Tolerance.Flush)
+            if (upright.Wall is { } wall && along.Length > 4 * wall.Thickness && framed.Contains(along.From) && framed.Contains(along.To))
+                line.IgnoredWalls.Add(upright.Id);
+            else
                 line.Add(new(upright.Id, along, true));
         }
+    }
+
+    /// <returns>Empty if it doesn't carry the line.</returns>
+    static Interval SeatOf(BeamLine line, Upright upright)
+    {
+        var outline = line.Frame.Local(upright.Outline);
+        var shape = line.PartAt(outline.SpanX().Within(line.Drawn).Middle).Shape;
+        var under = outline.InBand(Interval.Around(0, shape.Width));
+        // What only brushes the beam's side doesn't carry it.
+        if (!upright.Carries(shape.Heights.From) || !(under.SpanY().Length >= Math.Min(shape.Width, outline.SpanY().Length) / 2 - Tolerance.Sliver))
+            return default;
+        var along = upright.Wall is null ? under.SpanX() : outline.InBand(Interval.Around(under.SpanY().Middle, Tolerance.Sliver)).SpanX();
+        var covered = along.Within(line.Drawn);
+        if (!upright.Passes(shape.Heights.From) || covered.Length < -Tolerance.Contact)
+            return covered;
+        // It frames into a column or a cross wall as a whole, but into a wall along it only as far as it is drawn.
+        if (upright.Wall is not { } wall || along.Length <= 2 * wall.Thickness)
+            return along;
+        return covered.Length > Tolerance.Contact ? covered : along.Within(line.Drawn.Grown(shape.Heights.Length));
     }
 }

@@ -21,7 +21,7 @@ internal sealed class BeamReinforcement
         foreach (var set in site.BarsAt.Touching(line.Box).Where(set => !site.IsFloor(set.Host)))
         {
             var shapes = set.Centrelines.Select(centreline => centreline.Select(line.Frame.Local).ToList()).ToList();
-            var runs = shapes.SelectMany(shape => StraightRun.Of(shape, 10 * set.Diameter)).Where(IsInside).ToList();
+            var runs = shapes.SelectMany(shape => StraightRun.Of(shape, 10 * set.Diameter)).Where(run => IsInside(run, set.Diameter)).ToList();
             var loops = shapes.FindAll(shape => DrawnLink.Lies(line, set, shape));
             if (runs.Count + loops.Count == 0 || products.Of(set) is not { } product)
                 continue;
@@ -32,7 +32,7 @@ internal sealed class BeamReinforcement
                 products.Count(set.Id);
         }
         // The same bar drawn twice is one bar.
-        Layers = [.. bars.GroupBy(bar => bar.Layer, bar => snap.To(bar.Offset)).Select(group => group.Key with { Offsets = [.. group.Distinct()] })];
+        Layers = [.. bars.GroupBy(bar => bar.Layer, bar => snap.To(Snap.Whole(bar.Offset))).Select(group => group.Key with { Offsets = [.. group.Distinct()] })];
         Links = [.. LinkZones.Of(line, links, snap)];
         var hosts = line.Parts.Select(part => part.Shape.Id).ToList();
         Notes = [.. products.Notes(hosts), .. Layers.Count == 0 && hosts.Exists(site.GridsByHost.Contains) ? [Obstacles.GridBeam()] : Array.Empty<Note>()];
@@ -42,10 +42,12 @@ internal sealed class BeamReinforcement
     public IReadOnlyList<Links> Links { get; }
     public IReadOnlyList<Note> Notes { get; }
 
-    bool IsInside(StraightRun run)
+    /// <summary>A run no longer than the beam is high is the leg of a cross beam's link, or a spacer.</summary>
+    bool IsInside(StraightRun run, double diameter)
     {
         var shape = line.PartAt(run.Along.Middle).Shape;
-        return line.Drawn.Overlap(run.Along) > 0 && Math.Abs(run.Y) < shape.Width / 2 && shape.Heights.Contains(run.Heights.Middle);
+        return line.Drawn.Overlap(run.Along) > 0 && run.Along.Length > shape.Heights.Length
+            && Math.Abs(run.Y) < (shape.Width - diameter) / 2 && shape.Heights.Grown(-diameter / 2).Contains(run.Heights.Middle);
     }
 
     Layer LayerOf(BarSet set, BarProduct product, StraightRun run, Snap snap) => new()

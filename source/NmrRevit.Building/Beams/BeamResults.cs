@@ -46,6 +46,8 @@ internal static class BeamResults
             yield return Assumptions.MixedConcrete();
         if (line.Seats.Any(line.IsLong))
             yield return Assumptions.LongSupport();
+        if (line.IgnoredWalls.Count > 0)
+            yield return Assumptions.WallsIgnored(line.IgnoredWalls);
         if (shape.IsDeepened)
             yield return Assumptions.Deepened(shape.Heights.Length);
         if (shape.Section is { HasFlange: false } && analysis.Runs.Exists(run => run.InFrame.SectionAt(part.Along.Middle).HasFlange))

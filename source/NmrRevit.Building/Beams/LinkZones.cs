@@ -27,7 +27,7 @@ internal static class LinkZones
             Diameter = group.Min(link => link.Diameter),
             Legs = group.SelectMany(link => link.Legs.Select(y => (snap.To(link.X), snap.To(y)))).Distinct().Count(),
             Spacing = 0,
-            Cover = snap.To(group.Min(link => link.Cover)),
+            Cover = snap.To(Snap.Whole(group.Min(link => link.Cover))),
         }));
     }
 
@@ -39,7 +39,7 @@ internal static class LinkZones
             // A link just inside a support still closes the first gap of the span.
             var own = sections.FindAll(section => clear.Grown(line.HeightAt(section.X) / 2).Contains(section.X)
                 && (clear.Contains(section.X) || seats.Any(seat => seat.Along.Contains(section.X))));
-            var gaps = own.Zip(own.Skip(1), (left, right) => Weaker(left.Links, right.Links) with { From = left.X, To = right.X, Spacing = snap.To(right.X - left.X) })
+            var gaps = own.Zip(own.Skip(1), (left, right) => Weaker(left.Links, right.Links) with { From = left.X, To = right.X, Spacing = snap.To(Snap.Whole(right.X - left.X)) })
                 .Where(gap => clear.Overlap(new(gap.From!.Value, gap.To!.Value)) > 0).ToList();
             if (gaps.Count == 0)
                 continue;

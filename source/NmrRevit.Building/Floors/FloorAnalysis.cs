@@ -45,7 +45,7 @@ internal sealed class FloorAnalysis
     public void HandDown(Func<Slab, bool> hasStrips)
     {
         var options = layouts.ConvertAll(layout => new FloorStrips(layout, site, site.UnreadAround(Slab.Id, Slab.Box).Concat(Hangers(layout, hasStrips))));
-        strips = options.Count > 1 ? options.MinBy(option => (option.Result.Status, Math.Round(option.Result.Utilization ?? 0, 4))) : options.FirstOrDefault();
+        strips = options.Count > 1 ? options.MinBy(option => Rank(option.Result)) : options.FirstOrDefault();
         foreach (var beam in Supports.Lines.Select(line => line.Beam).OfType<BeamLine>())
         {
             beam.Carried.Add(Slab.Id);
@@ -55,6 +55,9 @@ internal sealed class FloorAnalysis
         if (strips is not null)
             FloorReactions.HandDown(strips);
     }
+
+    static (MemberStatus, double, double) Rank(MemberResult result) =>
+        (result.Status, Math.Round(result.Utilization ?? 0, 3), Math.Round(result.Worst(CheckIds.Bending)?.Utilization ?? 0, 3));
 
     /// <summary>A floor that can't carry itself and meets a free edge of this one may hang on it.</summary>
     IEnumerable<Note> Hangers(StripLayout layout, Func<Slab, bool> hasStrips) => site.SlabsAt.Touching(Slab.Box.Grown(Tolerance.Contact))

@@ -89,10 +89,10 @@ internal static class FloorBars
     {
         var places = row.Places;
         foreach (var (left, right) in places.Zip(places.Skip(1)))
-            yield return (new(left.Y, right.Y), snap.To(right.Y - left.Y), left.Bars.Concat(right.Bars));
+            yield return (new(left.Y, right.Y), snap.To(Snap.Whole(right.Y - left.Y)), left.Bars.Concat(right.Bars));
         foreach (var (side, outer, inner) in new[] { (-1, places[0], places[1]), (1, places[^1], places[^2]) })
         {
-            var spacing = snap.To(Math.Abs(outer.Y - inner.Y));
+            var spacing = snap.To(Snap.Whole(Math.Abs(outer.Y - inner.Y)));
             var toEdge = edges.Select(edge => (edge - outer.Y) * side).Where(distance => distance >= 0).DefaultIfEmpty(double.PositiveInfinity).Min();
             var toRow = rows.Where(other => other.Top == row.Top && other.Along.Overlap(row.Along) > Math.Min(other.Along.Length, row.Along.Length) / 2 && other.Across.Overlap(row.Across) < 0)
                 .Select(other => (other.Across.End(-side) - outer.Y) * side).Where(distance => distance > 0).DefaultIfEmpty(double.PositiveInfinity).Min();

@@ -48,7 +48,7 @@ internal static class FloorEdges
 
     static double CornerReach(StripLayout layout, FloorGrids grids, Point2 corner) => grids.Sheets
         .Where(sheet => sheet.Layer.Depth < layout.Slab.Thickness / 2 && sheet.X.DistanceTo(corner.X) <= layout.Reach && sheet.Y.DistanceTo(corner.Y) <= layout.Reach)
-        .Select(sheet => Math.Min(sheet.X.Overlap(layout.X), sheet.Y.Overlap(layout.Y))).DefaultIfEmpty().Max();
+        .Select(sheet => Snap.Whole(Math.Min(sheet.X.Overlap(layout.X), sheet.Y.Overlap(layout.Y)))).DefaultIfEmpty().Max();
 
     static double ShortestLeg(FloorGrids grids, FreeEdge edge)
     {

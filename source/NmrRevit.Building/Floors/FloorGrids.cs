@@ -84,7 +84,7 @@ internal sealed class FloorGrids
         if (side == 0)
             return false;
         var (back, length) = (Interval.Between(first.Along.End(side), second.Along.End(side)), Interval.Between(first.Y, first.Y + width));
-        var leg = Math.Min(first.Along.Length, second.Along.Length);
+        var leg = Snap.Whole(Math.Min(first.Along.Length, second.Along.Length));
         EdgeGrids.Add(turned ? new(length, back, leg) : new(back, length, leg));
         return true;
     }
@@ -103,7 +103,7 @@ internal sealed class FloorGrids
             // Over a support the cross strands needn't run through.
             if (!layout.Parallel.Any(support => support.Y.Contains(to) && support.X.Contains(sheet.X.Middle)))
             {
-                var (lap, top) = (Math.Max(0, sheet.Y.To - other.Y.From), sheet.Layer.Depth < layout.Slab.Thickness / 2);
+                var (lap, top) = (Math.Max(0, Snap.Whole(sheet.Y.To - other.Y.From)), sheet.Layer.Depth < layout.Slab.Thickness / 2);
                 Laps.AddRange(new[] { sheet, other }.Select(one => new CrossLap((GridProduct)one.Layer.Product, lap, top)));
             }
         }

@@ -7,6 +7,12 @@ internal sealed class Snap
 
     readonly List<double> known = [];
 
+    /// <summary>
+    /// A length in plan, as the whole millimetres that it was drawn with. Turning a building and rounding its coordinates to 0.1 mm
+    /// moves it by up to 0.15 mm, which must not decide whether a cover or a lap just fits.
+    /// </summary>
+    public static double Whole(double length) => Math.Abs(length - Math.Round(length)) <= Rounding / 2 ? Math.Round(length) : length;
+
     public double To(double value)
     {
         var index = known.BinarySearch(value);

@@ -64,6 +64,10 @@ internal static class Assumptions
     public static Note LongSupport() => Note.Assumption("long-support",
         $"Where it lies along a wall, the span ends with a hinge.", $"Wo es längs auf einer Wand liegt, endet das Feld gelenkig.");
 
+    public static Note WallsIgnored(IEnumerable<string> ids) => Note.Assumption("walls-ignored",
+        $"It spans between its columns. The walls along it aren't counted as supports: {Ids(ids)}.",
+        $"Es spannt von Stütze zu Stütze. Die Wände längs darunter zählen nicht als Auflager: {Ids(ids)}.");
+
     public static Note Deepened(double height) => Note.Assumption("cut-by-slab",
         $"Its reinforcement reaches into the slab, so it is taken with its full height of {height:0} mm.", $"Die Bewehrung reicht in die Platte; es zählt die volle Höhe von {height:0} mm.");
 

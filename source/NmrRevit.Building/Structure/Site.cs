@@ -8,6 +8,9 @@ namespace NmrRevit.Building.Structure;
 /// <summary>A model's sound elements, ready to be searched by place. The unsound ones have joined the unread.</summary>
 internal sealed class Site
 {
+    /// <summary>A box of this size says nothing about where an element lies.</summary>
+    const double Unbounded = 1e7;
+
     readonly List<UnreadElement> unread;
     readonly SpaceIndex<UnreadElement> unreadBoxes;
     readonly ILookup<string?, UnreadElement> unreadByHost;
@@ -34,9 +37,9 @@ internal sealed class Site
         BarsAt = new(bars, set => Box.Of(set.Centrelines.SelectMany(line => line)));
         GridsAt = new(grids, grid => Box.Of(grid.Path.Concat(grid.Path.Select(point => point + grid.Across))));
         (BarsByHost, GridsByHost) = (bars.ToLookup(set => set.Host), grids.ToLookup(grid => grid.Host));
-        unreadBoxes = new(unread.Where(element => element.Box is not null), element => Box.Of([element.Box!.Value.Min, element.Box.Value.Max]));
+        unreadBoxes = new(unread.Where(element => element.Box is { } box && box.Max.Z - box.Min.Z < Unbounded), element => Box.Of([element.Box!.Value.Min, element.Box.Value.Max]));
         unreadByHost = unread.ToLookup(element => element.Host);
-        var unplaced = unread.FindAll(element => element.Box is null && element.Host is null);
+        var unplaced = unread.FindAll(element => element.Host is null && !IsPlaced(element));
         Unplaced = unplaced.Count > 0 ? Assumptions.Unplaced(unplaced) : null;
     }
 
@@ -63,9 +66,13 @@ internal sealed class Site
 
     public Material MaterialOf(string id, string name) => Material.Of(name, DesignOf(id), Design);
 
-    /// <summary>Why an element's loads or supports are unknown: an unread element touches it, or a load on it is unread.</summary>
+    /// <summary>
+    /// Why an element's loads or supports are unknown: an unread element touches it, or a load on it is unread.
+    /// A floor of which only the level is known may load any beam of that level.
+    /// </summary>
     public IEnumerable<Note> UnreadAround(string id, Box box) =>
-        unreadBoxes.Touching(box.Grown(Tolerance.Contact)).Concat(unreadByHost[id].Where(element => element.Kind == UnreadKind.Load)).Select(Obstacles.Unread);
+        unreadBoxes.Touching(box.Grown(Tolerance.Contact)).Where(element => IsPlaced(element) || (element.Kind == UnreadKind.Floor && !IsFloor(id)))
+            .Concat(unreadByHost[id].Where(element => element.Kind == UnreadKind.Load)).Select(Obstacles.Unread);
 
     /// <summary>Why an element can't be checked although its loads may be known.</summary>
     public IEnumerable<Note> CheckObstacles(string id, Material material)
@@ -77,6 +84,8 @@ internal sealed class Site
         foreach (var element in unreadByHost[id].Where(element => element.Kind != UnreadKind.Load))
             yield return Obstacles.Unread(element);
     }
+
+    static bool IsPlaced(UnreadElement element) => element.Box is { } box && (box.Max - box.Min).Length < Unbounded;
 
     static (Point3, Point3)? BoxOf(Beam beam)
     {

@@ -31,7 +31,7 @@ internal sealed class SupportRow
         if (!right)
             axes[^1] = last.From + SpanLayout.EndInset(heightAt(last.From), last.Length);
         Extent = new(left ? extent.From : first.From, right ? extent.To : last.To);
-        Cantilevers = (left ? axes[0] - extent.From : 0, right ? extent.To - axes[^1] : 0);
+        Cantilevers = (left ? Snap.Whole(axes[0] - extent.From) : 0, right ? Snap.Whole(extent.To - axes[^1]) : 0);
     }
 
     public IReadOnlyList<Seat> Seats { get; }
@@ -45,7 +45,7 @@ internal sealed class SupportRow
     /// <summary>The first axis, from which the engine measures.</summary>
     public double Origin => axes[0];
 
-    public IEnumerable<double> Spans => axes.Zip(axes.Skip(1), (left, right) => right - left);
+    public IEnumerable<double> Spans => axes.Zip(axes.Skip(1), (left, right) => Snap.Whole(right - left));
 
     /// <summary>Lays a member, whose loads and reinforcement are placed in the frame, on the seats.</summary>
     public Member Carry(Member member) => member with
@@ -53,10 +53,10 @@ internal sealed class SupportRow
         FromModel = true,
         SelfWeight = false,
         Spans = [.. Spans],
-        Supports = [.. Seats.Select(seat => new Support { Width = seat.Along.Length, Direct = seat.Direct })],
+        Supports = [.. Seats.Select(seat => new Support { Width = Snap.Whole(seat.Along.Length), Direct = seat.Direct })],
         LeftCantilever = Cantilevers.Left,
         RightCantilever = Cantilevers.Right,
-        SectionChanges = [.. member.SectionChanges.Select(change => change with { From = change.From - Origin })],
+        SectionChanges = [.. member.SectionChanges.Select(change => change with { From = Placed(change.From)!.Value })],
         Loads = [.. member.Loads.SelectMany(Placed)],
         Layers = [.. member.Layers.Where(layer => Reaches(layer.From, layer.To)).Select(layer => layer with
         {
@@ -77,7 +77,7 @@ internal sealed class SupportRow
 
     bool Reaches(double? from, double? to) => Extent.Overlap(new(from ?? Extent.From, to ?? Extent.To)) > Tolerance.Sliver;
 
-    double? Placed(double? position) => position is null ? null : Math.Clamp(position.Value, Extent.From, Extent.To) - Origin;
+    double? Placed(double? position) => position is null ? null : Snap.Whole(Math.Clamp(position.Value, Extent.From, Extent.To) - Origin);
 
     IEnumerable<Load> Placed(Load load)
     {
@@ -85,7 +85,7 @@ internal sealed class SupportRow
             return [point with { At = Placed(point.At)!.Value }];
         var uniform = (UniformLoad)load;
         return new Interval(uniform.From!.Value, uniform.To!.Value).CutAt([Extent.From, Extent.To]).Select(part => Extent.Overlap(part) > Tolerance.Sliver
-            ? uniform with { From = part.From - Origin, To = part.To - Origin }
+            ? uniform with { From = Placed(part.From), To = Placed(part.To) }
             : (Load)new PointLoad { Action = load.Action, Force = uniform.Intensity * part.Length, At = Placed(part.Middle)!.Value });
     }
 }

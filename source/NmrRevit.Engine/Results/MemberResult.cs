@@ -79,6 +79,7 @@ public sealed record MemberResult
         var (demand, capacity) = (Shown(check.Demand), Shown(check.Capacity));
         var unit = check.Unit.Symbol == "" ? "" : " " + check.Unit.Symbol;
         var cause = check.Reason ?? Text.Of($"{demand} > {capacity}{unit}.", $"{demand} > {capacity}{unit}.");
-        return Text.Of($"{check.Title} fails ({check.Place.Label}): {cause}", $"{check.Title} nicht erfüllt ({check.Place.Label}): {cause}");
+        var subject = check.Place == Place.Member ? check.Title : Text.Join(", ", [check.Title, check.Place.Label]);
+        return Text.Of($"{subject}: {cause}", $"{subject}: {cause}");
     }
 }
