@@ -16,6 +16,6 @@ public sealed class CheckCommand : ProjectCommand
         var outcome = ModelCheck.Run(model.Building, model.IdsOf(scope));
         var results = Verdict.ByElement(outcome.Members, model);
         var report = ResultWriter.Write(project.Document, scope, results, language);
-        return CheckSummary.Of(project.Document, scope, model, results, report);
+        return CheckSummary.Of(project.Document, scope, model, results, outcome.Skipped, report);
     }
 }

@@ -1,3 +1,4 @@
+using NmrRevit.Building;
 using NmrRevit.Documents;
 using NmrRevit.Engine.Results;
 using NmrRevit.Parameters;
@@ -12,7 +13,8 @@ internal static class CheckSummary
     /// <summary>A reason can run to many sentences. The whole of it is in the element's message.</summary>
     const int LongestReason = 160;
 
-    public static Summary Of(Document document, List<Element> scope, ReadModel model, Dictionary<string, MemberResult> results, WriteReport report)
+    public static Summary Of(
+        Document document, List<Element> scope, ReadModel model, Dictionary<string, MemberResult> results, IEnumerable<SkippedElement> skipped, WriteReport report)
     {
         var open = results.Values.Where(result => result.Status != MemberStatus.Pass).OrderByDescending(result => result.Status).ToList();
         var unread = model.Building.Unread.Where(element => !results.ContainsKey(element.Id)).ToList();
@@ -27,6 +29,7 @@ internal static class CheckSummary
                 .. report.Unwritten.Select(Unwritten),
                 .. open.Select(result => Summary.Line(document.GetElement(result.Id), Shortened(result.Reason!))),
                 .. UnreadLines.Of(document, unread),
+                .. skipped.Select(element => Summary.Line(document.GetElement(PartIds.UniqueIdIn(element.Id)), element.Reason)),
             ],
             open.Count + unread.Count + report.Unwritten.Count > 0);
     }

@@ -29,7 +29,7 @@ internal static class BeamReader
         if (section.Loops.Count > 1 && beam.StructuralMaterialType != StructuralMaterialType.Steel)
             throw new RefusalException($"The beam is hollow.", $"Der Träger ist hohl.");
 
-        var (length, width, height) = (Facet.ExtentOf(uncut, axis), Extent.Of(section.Points, right), Extent.Of(section.Points, Facet.Up));
+        var (length, width, height) = (Facet.ExtentOf(uncut, axis), section.Points.Along(right), section.Points.Along(Facet.Up));
         ConfirmPlace(Facet.AsBuilt(beam), right, width, height);
         var profile = section.Loops
             .Select(loop => loop.Select(corner => Units.Clean(new Point2(corner.Dot(right) - width.Middle, corner.Z - height.To))).ToList())
@@ -39,7 +39,7 @@ internal static class BeamReader
     }
 
     /// <summary>What the joins leave of the beam must lie in the section that was read, and reach its top or its bottom.</summary>
-    static void ConfirmPlace(List<Facet> built, Point3 right, Extent width, Extent height)
+    static void ConfirmPlace(List<Facet> built, Point3 right, Interval width, Interval height)
     {
         if (built.Count == 0)
             return;

@@ -18,11 +18,11 @@ internal static class BentSheet
         var (bent, straight) = minorIsBent ? (minor, major) : (major, minor);
 
         var across = (Curves.End(straight[0][^1]) - Curves.Start(straight[0][0])).Unit;
-        var width = Extent.Of(Curves.Polyline(straight[0]), across);
+        var width = Curves.Polyline(straight[0]).Along(across);
         List<Point3> AtEdge(IEnumerable<Point3> points) => [.. points.Select(point => point + across * (width.From - point.Dot(across)))];
         var shape = AtEdge(Curves.Polyline(bent[0]));
         bool HasShape(List<Point3> other) => other.Count == shape.Count && other.Zip(shape).All(pair => Tolerance.Same(pair.First, pair.Second));
-        if (!straight.All(wire => Extent.Of(Curves.Polyline(wire), across).Matches(width)) || !bent.All(wire => HasShape(AtEdge(Curves.Polyline(wire)))))
+        if (!straight.All(wire => Curves.Polyline(wire).Along(across).Matches(width)) || !bent.All(wire => HasShape(AtEdge(Curves.Polyline(wire)))))
             throw new RefusalException($"The bent sheet has a cut-out. Model it as several sheets.", $"Die gebogene Matte hat einen Ausschnitt. Modellieren Sie sie als mehrere Matten.");
 
         var path = OuterCorners(Legs(bent[0]), across, grid.Lengthwise.Diameter / 2);

@@ -12,6 +12,9 @@ internal static class Curves
 
     public static Point3 End(Curve curve) => Units.Millimetres(curve.GetEndPoint(1));
 
+    /// <summary>How far points reach along an axis.</summary>
+    public static Interval Along(this IEnumerable<Point3> points, Point3 axis) => Interval.Of(points.Select(axis.Dot));
+
     public static List<Point3> Points(Curve curve)
     {
         if (curve is not Arc arc)

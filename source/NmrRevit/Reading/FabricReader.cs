@@ -30,11 +30,11 @@ internal static class FabricReader
     public static List<Bars> ReadWires(FabricSheet sheet, string typeName)
     {
         List<Bars> sets = [];
-        List<Extent> lengths = [];
+        List<Interval> lengths = [];
         foreach (var direction in new[] { WireDistributionDirection.Major, WireDistributionDirection.Minor })
         {
             var wires = Wires(sheet, direction).Select(Curves.Polyline).ToList();
-            lengths.Add(Extent.Of(wires.Select(wire => (wire[^1] - wire[0]).Length)));
+            lengths.Add(Interval.Of(wires.Select(wire => (wire[^1] - wire[0]).Length)));
             sets.AddRange(wires.Zip(Diameters(TypeOf(sheet), direction, wires.Count))
                 .GroupBy(pair => pair.Second, pair => pair.First)
                 .Select(set => new Bars(typeName, set.Key, [.. set])));
@@ -68,7 +68,7 @@ internal static class FabricReader
     static void ConfirmSize(FabricSheet sheet, double length, double width)
     {
         var type = TypeOf(sheet);
-        var cut = Extent.Of([Units.Millimetres(sheet.CutOverallLength), Units.Millimetres(sheet.CutOverallWidth)]);
+        var cut = Interval.Of([Units.Millimetres(sheet.CutOverallLength), Units.Millimetres(sheet.CutOverallWidth)]);
         var (fullLength, fullWidth) = (Units.Millimetres(type.OverallLength), Units.Millimetres(type.OverallWidth));
         var share = length * width / (fullLength * fullWidth);
         var isLarger = Math.Max(Math.Min(length, width) - cut.From, Math.Max(length, width) - cut.To) > Tolerance.Length

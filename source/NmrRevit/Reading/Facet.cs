@@ -14,14 +14,14 @@ internal sealed record Facet(IReadOnlyList<Point3> Normals, IReadOnlyList<IReadO
     /// <summary>The faces before any join or opening. Justification, offsets and rotation are in the instance's transform.</summary>
     public static List<Facet> Uncut(FamilyInstance instance) => Of(instance.GetOriginalGeometry(Fine())?.GetTransformed(instance.GetTransform()));
 
-    public static Extent ExtentOf(IEnumerable<Facet> facets, Point3 axis) => Extent.Of(facets.SelectMany(facet => facet.Points), axis);
+    public static Interval ExtentOf(IEnumerable<Facet> facets, Point3 axis) => facets.SelectMany(facet => facet.Points).Along(axis);
 
     public bool Faces(Point3 direction) => Normals.All(normal => (normal - direction).Length <= Tolerance.Angle);
 
     public bool RunsAlong(Point3 axis) => Normals.All(normal => Math.Abs(normal.Dot(axis)) <= Tolerance.Angle);
 
     /// <summary>Whether it is flat and closes a body that fills <paramref name="extent"/> along <paramref name="axis"/>.</summary>
-    public bool Closes(Extent extent, Point3 axis) =>
+    public bool Closes(Interval extent, Point3 axis) =>
         (Faces(axis) && Tolerance.Same(Loops[0][0].Dot(axis), extent.To)) || (Faces(axis * -1) && Tolerance.Same(Loops[0][0].Dot(axis), extent.From));
 
     /// <summary>The start face of a single body whose section is the same all along the axis; null for any other shape.</summary>

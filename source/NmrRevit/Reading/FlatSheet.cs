@@ -14,9 +14,9 @@ internal static class FlatSheet
 
         var isWhole = AreAlike(lengthwise) && AreAlike(crosswise);
         var (length, width) = isWhole ? (lengthwise[0].Pieces[0], crosswise[0].Pieces[0]) : LargestRectangle(lengthwise);
-        var ends = Extent.Of(crosswise.Select(row => row.At));
+        var ends = Interval.Of(crosswise.Select(row => row.At));
         var uncovered = crosswise.Any(row => length.From < row.At && row.At < length.To && !row.Pieces.Any(piece => piece.Holds(width)));
-        if (uncovered || width.Length < Tolerance.Length || length.Common(ends).Length < 0)
+        if (uncovered || width.Length < Tolerance.Length || length.Within(ends).Length < 0)
             throw Irregular();
 
         Point3 At(double position) => Units.Clean(origin + along * position + across * width.From);
@@ -32,12 +32,12 @@ internal static class FlatSheet
         List<Row> rows = [];
         foreach (var points in wires.Select(wire => Curves.Polyline(wire).Select(point => point - origin).ToList()).OrderBy(points => points[0].Dot(across)))
         {
-            var at = Extent.Of(points, across);
+            var at = points.Along(across);
             if (at.Length > Tolerance.Length)
                 throw Irregular();
             if (rows is not [.., var last] || !Tolerance.Same(last.At, at.From))
                 rows.Add(new(at.From, []));
-            rows[^1].Pieces.Add(Extent.Of(points, along));
+            rows[^1].Pieces.Add(points.Along(along));
         }
         return rows;
     }
@@ -45,16 +45,16 @@ internal static class FlatSheet
     static bool AreAlike(List<Row> rows) => rows.All(row => row.Pieces is [var only] && only.Matches(rows[0].Pieces[0]));
 
     /// <summary>It runs from wire to wire, since a cut may pass anywhere between two.</summary>
-    static (Extent Length, Extent Width) LargestRectangle(List<Row> rows)
+    static (Interval Length, Interval Width) LargestRectangle(List<Row> rows)
     {
-        (Extent Length, Extent Width) best = default;
+        (Interval Length, Interval Width) best = default;
         for (var first = 0; first < rows.Count; first++)
         {
             var common = rows[first].Pieces;
             for (var last = first + 1; last < rows.Count && common.Count > 0; last++)
             {
-                common = [.. common.SelectMany(piece => rows[last].Pieces.Select(piece.Common)).Where(piece => piece.Length > 0)];
-                var width = new Extent(rows[first].At, rows[last].At);
+                common = [.. common.SelectMany(piece => rows[last].Pieces.Select(piece.Within)).Where(piece => piece.Length > 0)];
+                var width = new Interval(rows[first].At, rows[last].At);
                 foreach (var length in common.Where(length => length.Length * width.Length > best.Length.Length * best.Width.Length))
                     best = (length, width);
             }
@@ -64,5 +64,5 @@ internal static class FlatSheet
 
     static RefusalException Irregular() => new($"The sheet's wires fill no rectangle.", $"Die Stäbe der Matte füllen kein Rechteck.");
 
-    sealed record Row(double At, List<Extent> Pieces);
+    sealed record Row(double At, List<Interval> Pieces);
 }

@@ -2,7 +2,7 @@ namespace NmrRevit.Reading;
 
 /// <summary>A floor's outlines and levels, over all its layers.</summary>
 /// <param name="Restored">Whether parts that joined beams, walls or columns cut out of it were put back.</param>
-internal sealed record FloorShape(IReadOnlyList<Region> Pieces, Extent Height, bool Restored)
+internal sealed record FloorShape(IReadOnlyList<Region> Pieces, Interval Height, bool Restored)
 {
     /// <summary>In mm: clear of a cutter's face and its tolerance.</summary>
     const double Beside = 5;
@@ -29,7 +29,7 @@ internal sealed record FloorShape(IReadOnlyList<Region> Pieces, Extent Height, b
 
         // The sketch knows no joins, but no shafts either: those come from the faces.
         var drawn = ((Sketch)floor.Document.GetElement(floor.SketchId)).Profile.Cast<CurveArray>().Select(loop => Plan.Of(Curves.Loop(loop.Cast<Curve>()))).ToList();
-        bool IsDrawn(Point2 point) => drawn.Any(loop => Plan.DistanceToEdge(loop, point) <= Tolerance.Length);
+        bool IsDrawn(Point2 point) => drawn.Any(loop => Plan.IsOnEdge(loop, point));
         var shafts = built.SelectMany(region => region.Openings).Where(loop => !IsJoinCut(loop) && !Plan.Samples(loop).All(IsDrawn)).ToList();
         var restored = Plan.Regions([.. drawn, .. shafts]);
         var isNotched = shafts.Any(loop => loop.Any(IsDrawn)) || !built.SelectMany(region => Plan.Samples(region.Outline)).All(point => IsDrawn(point) || IsInCutter(point));
@@ -44,7 +44,7 @@ internal sealed record FloorShape(IReadOnlyList<Region> Pieces, Extent Height, b
 
     /// <param name="hull">Anticlockwise.</param>
     static IEnumerable<Point2> PointsBeside(List<Point2> hull) =>
-        Plan.Edges(hull).SelectMany(edge => Enumerable.Range(1, 9).Select(tenths => edge.From + (edge.To - edge.From) * (tenths / 10.0) - (edge.To - edge.From).Unit.Left * Beside));
+        hull.Edges().SelectMany(edge => Enumerable.Range(1, 9).Select(tenths => edge.Start + (edge.End - edge.Start) * (tenths / 10.0) - (edge.End - edge.Start).Unit.Left * Beside));
 
     /// <summary>The footprints of the beams, walls and columns that take their volume out of the floor.</summary>
     static List<List<Point2>> Cutters(Floor floor) =>

@@ -52,7 +52,7 @@ internal static class LoadReader
         if (forces.Any(force => force.Plan.Length > Nothing) || moments.Any(moment => moment.Length > Nothing))
             throw new RefusalException($"The load has a horizontal part or a moment.", $"Die Last hat einen horizontalen Anteil oder ein Moment.");
 
-        var sizes = Extent.Of(forces.Select(force => -force.Z));
+        var sizes = Interval.Of(forces.Select(force => -force.Z));
         if (sizes.Length <= Nothing)
             return sizes.To;
         if (sizes.From < -Nothing)

@@ -19,7 +19,7 @@ internal static class OtherLayers
         var weight = others.Sum(layer => layer.Weight ?? 0);
         var drawn = loads.Where(load => load.Host == piece.Id && load.Action == LoadAction.Permanent && load.Points.Count > 2).ToList();
         var permanent = drawn.Count > 0
-            ? drawn.Sum(load => load.Value * Math.Min(1, Plan.Area(load.Points) / Plan.Area(piece.Outline)))
+            ? drawn.Sum(load => load.Value * Plan.CommonArea(piece.Outline, load.Points) / Plan.Area(piece.Outline))
             : design.Elements.GetValueOrDefault(piece.Id)?.Permanent ?? design.Defaults.Permanent ?? 0;
 
         var known = weight > 0 ? Text.Of($"; by their densities at least {weight:0.00} kN/m²", $"; nach ihren Rohdichten mindestens {weight:0.00} kN/m²") : Text.Verbatim("");

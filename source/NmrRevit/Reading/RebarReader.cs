@@ -39,7 +39,7 @@ internal static class RebarReader
                 .Select(index => new Curve[] { area.GetLineFromLayerAtIndex(layer, index) }));
             // Revit's reference doesn't say at which level these lines lie.
             var middle = host.Top - host.Thickness / 2;
-            var half = isTop ? new Extent(middle, host.Top - bars.Diameter / 2) : new Extent(host.Bottom + bars.Diameter / 2, middle);
+            var half = isTop ? new Interval(middle, host.Top - bars.Diameter / 2) : new Interval(host.Bottom + bars.Diameter / 2, middle);
             if (!bars.Centrelines.SelectMany(bar => bar).All(point => half.Holds(point.Z)))
                 throw NoBars();
             layers.Add(bars);

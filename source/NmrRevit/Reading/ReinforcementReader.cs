@@ -53,8 +53,8 @@ internal sealed class ReinforcementReader(Document document, BuildingModel struc
     /// <summary>The host itself, or that piece of a floor which is nearest to the middle of the points.</summary>
     string PartUnder(Element host, IReadOnlyList<Point3> points)
     {
-        var middle = new Point2(Extent.Of(points.Select(point => point.X)).Middle, Extent.Of(points.Select(point => point.Y)).Middle);
+        var middle = new Point2(Interval.Of(points.Select(point => point.X)).Middle, Interval.Of(points.Select(point => point.Y)).Middle);
         // The smallest first: a piece may lie in another's opening.
-        return pieces[host.UniqueId].Reverse().MinBy(piece => Plan.Distance(piece.Outline, middle))?.Id ?? host.UniqueId;
+        return pieces[host.UniqueId].Reverse().MinBy(piece => piece.Outline.DistanceTo(middle))?.Id ?? host.UniqueId;
     }
 }

@@ -1,5 +1,6 @@
 namespace NmrRevit.Reading;
 
+/// <summary>How exactly a Revit model's geometry is compared.</summary>
 internal static class Tolerance
 {
     /// <summary>In mm. Revit draws no line shorter than about 0.8 mm.</summary>
@@ -11,4 +12,10 @@ internal static class Tolerance
     public static bool Same(double first, double second) => Math.Abs(first - second) <= Length;
 
     public static bool Same(Point3 first, Point3 second) => (first - second).Length <= Length;
+
+    public static bool Holds(this Interval interval, double position) => interval.DistanceTo(position) <= Length;
+
+    public static bool Holds(this Interval interval, Interval other) => interval.Holds(other.From) && interval.Holds(other.To);
+
+    public static bool Matches(this Interval interval, Interval other) => interval.Holds(other) && other.Holds(interval);
 }

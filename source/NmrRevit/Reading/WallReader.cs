@@ -35,7 +35,7 @@ internal static class WallReader
         wall.get_Parameter(BuiltInParameter.WALL_STRUCTURAL_SIGNIFICANT)?.AsInteger() == 1 && wall.StructuralUsage != StructuralWallUsage.NonBearing;
 
     /// <summary>Plaster and insulation don't widen a support.</summary>
-    static Extent CarryingLayer(Wall wall, Extent whole)
+    static Interval CarryingLayer(Wall wall, Interval whole)
     {
         var layering = Layering.Of(wall.WallType);
         if (layering.Layers.Count == 1 && whole.Length <= layering.Thickness + Tolerance.Length)
@@ -47,14 +47,14 @@ internal static class WallReader
     }
 
     /// <summary>The highest face at each place along the wall, so that it supports nothing where its top is cut away.</summary>
-    static List<(Extent Stretch, double Level)> Tops(List<Facet> facets, Point3 axis)
+    static List<(Interval Stretch, double Level)> Tops(List<Facet> facets, Point3 axis)
     {
         var upward = facets.Where(facet => facet.Normals.Any(normal => normal.Z > Tolerance.Angle))
-            .Select(facet => (Stretch: Extent.Of(facet.Points, axis), Level: facet.Points.Max(point => point.Z), IsLevel: facet.Faces(Facet.Up)))
+            .Select(facet => (Stretch: facet.Points.Along(axis), Level: facet.Points.Max(point => point.Z), IsLevel: facet.Faces(Facet.Up)))
             .ToList();
         var ends = upward.SelectMany(face => new[] { face.Stretch.From, face.Stretch.To }).Order().ToList();
-        List<(Extent Stretch, double Level)> tops = [];
-        foreach (var stretch in ends.Zip(ends.Skip(1), (from, to) => new Extent(from, to)).Where(stretch => stretch.Length > Tolerance.Length))
+        List<(Interval Stretch, double Level)> tops = [];
+        foreach (var stretch in ends.Zip(ends.Skip(1), (from, to) => new Interval(from, to)).Where(stretch => stretch.Length > Tolerance.Length))
         {
             var above = upward.Where(face => face.Stretch.From < stretch.Middle && stretch.Middle < face.Stretch.To).ToList();
             if (above.Count == 0)

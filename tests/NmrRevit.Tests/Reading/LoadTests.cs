@@ -107,7 +107,7 @@ public class LoadTests
     public void A_free_area_load_goes_to_every_floor_under_it_on_its_own_storey()
     {
         scene.Add(new ModelFloor("beside", "", Rectangle(4000, 0, 8000, 6000), [], 3000, 200, Members.Concrete));
-        scene.Add(new ModelFloor("apart", "", Rectangle(9000, 0, 12000, 6000), [], 3000, 200, Members.Concrete));
+        scene.Add(new ModelFloor("bordering", "", Rectangle(8500, 0, 12000, 6000), [], 3000, 200, Members.Concrete));
         scene.Add(new ModelFloor("below", "", Rectangle(0, 0, 8000, 6000), [], 0, 200, Members.Concrete));
         scene.AddLoad(OST_LoadCasesLive, Rectangle(-500, 2000, 8500, 4000), 3100, 2);
         var loads = scene.Read().Loads;
