@@ -72,6 +72,21 @@ public class FailureTests
     }
 
     [Test]
+    public void A_material_that_does_not_tell_is_left_out_by_name_until_the_element_gets_a_concrete_class()
+    {
+        var scene = new Scene();
+        var beam = scene.AddBeam();
+        beam.StructuralMaterialId = scene.MaterialId("Standard");
+        scene.Run<CheckCommand>();
+        Assert.That(scene.Told, Does.Contain("\"Standard\" isn't known as concrete"));
+        Assert.That(ResultParameters.Status.On(beam).HasValue, Is.False);
+
+        scene.Enter(beam, InputParameters.Concrete, "C25/30");
+        scene.Run<CheckCommand>();
+        Assert.That(ResultParameters.Status.On(beam).AsString(), Is.EqualTo("not checked"));
+    }
+
+    [Test]
     public void A_cancelled_export_writes_and_tells_nothing()
     {
         var scene = new Scene();

@@ -12,14 +12,14 @@ internal static class Buildings
         var design = model.Design;
         scene.Document.Title = model.Name;
         scene.Enter(scene.Document.ProjectInformation, design.Defaults);
-        scene.Enter(scene.Document.ProjectInformation, InputParameters.OtherTypes, design.Products.GetValueOrDefault(DesignData.OtherTypes));
+        scene.EnterProduct(scene.Document.ProjectInformation, InputParameters.OtherTypes, design.Products.GetValueOrDefault(DesignData.OtherTypes));
 
         void Design(Element member, string material) =>
             scene.Enter(member, (design.Elements.GetValueOrDefault(member.UniqueId) ?? new()).Over(new() { Concrete = design.MappedClassOf(material) }));
         void Identify(Element element, string id, string type)
         {
             element.UniqueId = id;
-            scene.Enter(scene.Document.GetElement(element.TypeId), InputParameters.Product, design.Products.GetValueOrDefault(type));
+            scene.EnterProduct(scene.Document.GetElement(element.TypeId), InputParameters.Product, design.Products.GetValueOrDefault(type));
         }
 
         foreach (var floor in model.Floors)

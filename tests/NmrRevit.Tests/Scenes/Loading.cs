@@ -48,7 +48,7 @@ internal static class Loading
             scene.Enter(element, parameter, value);
     }
 
-    public static void Enter(this Scene scene, Element type, SharedParameter parameter, Product product)
+    public static void EnterProduct(this Scene scene, Element type, SharedParameter parameter, Product product)
     {
         if (product is not null)
             scene.Enter(type, parameter, product.Name);

@@ -46,8 +46,8 @@ internal sealed class Scene
             ModelChange.Make(Document, "Earlier", () => ParameterBinder.Bind(Document, Language.German));
             Document.UndoSteps.Clear();
         }
-        if (parameter.On(element) is null)
-            throw new InvalidOperationException($"{element.Name} has no parameter {parameter.Name}.");
+        if (parameter.On(element) is null || value is not (string or double or int))
+            throw new InvalidOperationException($"{element.Name} has no parameter {parameter.Name} that holds {value}.");
         element.Values[parameter.Guid] = value;
     }
 
