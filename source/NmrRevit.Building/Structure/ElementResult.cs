@@ -25,7 +25,7 @@ internal static class ElementResult
             Kind = kind,
             Systems = systems,
             Checks = [.. checks.GroupBy(check => (check.Id, check.Place))
-                .Select(same => same.MaxBy(check => (check.Status, Math.Round(check.Utilization ?? 0, 6)))!)
+                .Select(same => same.MaxBy(check => (check.Status, Math.Round(check.Utilization ?? 0, 6), check.Demand))!)
                 .Select(check => systems.Count > 1 ? check : check with { Strip = null })],
             Notes = [.. notes.Concat(parts.SelectMany(part => part.Notes)).DistinctBy(note => (note.Id, note.Kind, note.Id == Assumptions.MappedTypeId ? note.Text.ToString() : ""))
                 .OrderByDescending(note => note.Kind)],

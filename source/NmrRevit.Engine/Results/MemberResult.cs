@@ -67,7 +67,10 @@ public sealed record MemberResult
 
     static CheckResult? MostUtilized(IEnumerable<CheckResult> checks) =>
         checks.Where(check => check.Utilization is not null)
-            .Aggregate((CheckResult?)null, (worst, check) => worst is null || check.Utilization > worst.Utilization + Tie ? check : worst);
+            .Aggregate((CheckResult?)null, (worst, check) => worst is null || IsWorse(check, worst) ? check : worst);
+
+    static bool IsWorse(CheckResult check, CheckResult other) =>
+        check.Utilization > other.Utilization + Tie || (check.Utilization == CheckResult.NoResistance && check.Id == other.Id && check.Demand > other.Demand);
 
     static Text Failure(CheckResult check)
     {

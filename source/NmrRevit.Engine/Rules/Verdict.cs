@@ -33,5 +33,9 @@ internal readonly record struct Verdict(Rule Rule, double Demand, double Capacit
     public CheckStatus Status =>
         !Checked ? CheckStatus.NotChecked : Utilization <= 1 + Rounding ? CheckStatus.Pass : Rule.Advisory ? CheckStatus.Warning : CheckStatus.Fail;
 
-    public bool IsWorseThan(Verdict other) => Status != other.Status ? Status > other.Status : Checked && Utilization > other.Utilization + Rounding;
+    /// <summary>Of two demands that meet no resistance, the larger is worse.</summary>
+    public bool IsWorseThan(Verdict other) =>
+        Status != other.Status ? Status > other.Status
+        : Utilization == CheckResult.NoResistance && other.Utilization == CheckResult.NoResistance ? Demand > other.Demand
+        : Utilization > other.Utilization + Rounding;
 }
