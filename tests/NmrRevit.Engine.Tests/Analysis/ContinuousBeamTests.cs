@@ -45,7 +45,8 @@ public class ContinuousBeamTests
             double[] spans = [.. Enumerable.Range(0, random.Next(1, 6)).Select(_ => random.Between(2000, 8000))];
             var (from, to, at) = (random.Between(-900, 1000), random.Between(1500, spans.Sum() + 1400), random.Between(-1000, spans.Sum() + 1500));
             var beam = new ContinuousBeam(Beam(spans, Uniform(LoadAction.Permanent, 7) with { From = from, To = to }, Point(LoadAction.Permanent, 20, at))
-                with { LeftCantilever = 1000, RightCantilever = 1500 });
+                with
+            { LeftCantilever = 1000, RightCantilever = 1500 });
             var (load, layout) = (beam.Cases.Single(), beam.Layout);
             Assert.That(layout.Bearings.Sum(load.Reaction), Is.EqualTo(7 * (to - from) + 20e3).Within(1e-6));
             Assert.That(layout.Bearings.Sum(bearing => load.Reaction(bearing) * bearing.Axis), Is.EqualTo(3.5 * (to * to - from * from) + 20e3 * at).Within(0.1));
@@ -68,7 +69,8 @@ public class ContinuousBeamTests
             from leading in variable
             from mask in Enumerable.Range(0, 64)
             let loads = beam.Layout.Spans.Select((span, i) => Uniform(LoadAction.Permanent, gamma * 3
-                + variable.Select((one, k) => (mask >> (3 * k + i) & 1) * 1.5 * one.Load * (one == leading ? 1 : one.Psi)).Sum()) with { From = span.Start, To = span.End })
+                + variable.Select((one, k) => (mask >> (3 * k + i) & 1) * 1.5 * one.Load * (one == leading ? 1 : one.Psi)).Sum()) with
+            { From = span.Start, To = span.End })
             select new ContinuousBeam(Beam(spans, [.. loads])).Cases.Single()).ToList();
         for (var x = 250.0; x < 14_000; x += 500)
         {
