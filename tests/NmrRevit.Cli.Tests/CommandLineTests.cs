@@ -63,7 +63,7 @@ internal sealed class CommandLineTests
 
         Assert.That(exit, Is.EqualTo(1));
         Assert.That(Results["members"].AsArray().Select(member => (string)member["status"]), Is.EqualTo(new[] { "not-checked", "pass", "fail" }));
-        Assert.That(output, Does.Contain("- S0: This version doesn't check wheel loads.").And.Contain("Bending fails (span 1)"));
+        Assert.That(output, Does.Contain("- S0: This version doesn't check wheel loads.").And.Contain("Bending, span 1: "));
     }
 
     [Test]

@@ -17,8 +17,12 @@ internal sealed class BeamLoads
         (this.line, this.part) = (line, part);
         var (shape, share) = (part.Shape, Share());
         var given = GivenLoads.Of(site, shape.Id, floor: false);
-        AddUniform(LoadAction.Permanent, shape.Weight + given.Permanent, share);
-        AddUniform(given.Category, given.Imposed ?? 0, share);
+        AddUniform(LoadAction.Permanent, shape.Weight, share);
+        foreach (var (action, value) in given.Uniform)
+        {
+            var drawn = given.Drawn.Where(load => load.Points.Count == 2 && GivenLoads.Replaces(given.ActionOf(load), action));
+            share.Without(drawn.Select(load => line.Frame.Local(load.Points).SpanX())).ForEach(rest => AddUniform(action, value, rest));
+        }
         Notes.Add(Assumptions.BeamLoads(shape.Weight, given.Permanent, given.Imposed ?? 0, given.Category));
         foreach (var load in given.Drawn)
             AddDrawn(load, given.ActionOf(load));

@@ -28,9 +28,13 @@ internal sealed class FloorLoads
         var slab = layout.Slab;
         var given = GivenLoads.Of(site, slab.Id, floor: true);
         var weight = slab.Thickness * slab.Material.UnitWeight / 1000;
-        AddArea(LoadAction.Permanent, weight + given.Permanent, layout.X, layout.Y);
-        AddArea(given.Category, given.Imposed ?? 0, layout.X, layout.Y);
-        Notes.Add(given.Imposed is { } imposed ? Assumptions.FloorLoads(weight, given.Permanent, imposed, given.Category) : Obstacles.NoImposedLoad());
+        AddArea(LoadAction.Permanent, weight, layout.X, layout.Y);
+        IEnumerable<ModelLoad> Replacing(LoadAction action) => given.Drawn.Where(load => load.Points.Count > 2 && GivenLoads.Replaces(given.ActionOf(load), action));
+        foreach (var (action, value) in given.Uniform)
+            AddAround(action, value, [.. Replacing(action).SelectMany(load => Rectangles(layout.Frame.Local(load.Points)))]);
+        Notes.Add(given.Imposed is null && !Replacing(given.Category).Any()
+            ? Obstacles.NoImposedLoad()
+            : Assumptions.FloorLoads(weight, given.Permanent, given.Imposed ?? 0, given.Category));
         foreach (var load in given.Drawn)
             AddDrawn(load, given.ActionOf(load));
         if (given.Drawn.Count > 0)
@@ -74,12 +78,21 @@ internal sealed class FloorLoads
         else if (points.Length <= 2)
             AddLine(action, points.Length == 1 ? load.Value * 1000 : load.Value * (points[1] - points[0]).Length, points[0], points[^1], 0);
         else
-        {
-            var askew = points.Edges().Any(edge => Math.Min(Math.Abs(edge.End.X - edge.Start.X), Math.Abs(edge.End.Y - edge.Start.Y)) > Tolerance.Flush);
-            foreach (var band in points.SpanY().CutAt(points.Select(point => point.Y)).SelectMany(band => askew ? band.Divided(Step / 2) : [band]))
-                points.Scan(band.Middle).ForEach(inside => AddArea(action, load.Value, inside, band));
-        }
+            Rectangles(points).ForEach(part => AddArea(action, load.Value, part.X, part.Y));
     }
+
+    /// <summary>A load on all of the floor but some rectangles.</summary>
+    void AddAround(LoadAction action, double intensity, List<(Interval X, Interval Y)> spared)
+    {
+        foreach (var band in layout.Y.CutAt(spared.SelectMany(part => new[] { part.Y.From, part.Y.To })))
+            layout.X.Without(spared.Where(part => part.Y.Contains(band.Middle)).Select(part => part.X)).ForEach(rest => AddArea(action, intensity, rest, band));
+    }
+
+    static List<(Interval X, Interval Y)> Rectangles(Point2[] outline) =>
+    [
+        .. outline.SpanY().CutAt(outline.Select(point => point.Y)).SelectMany(band => outline.IsAskew(Tolerance.Flush) ? band.Divided(Step / 2) : [band])
+            .SelectMany(band => outline.Scan(band.Middle).Select(inside => (inside, band))),
+    ];
 
     /// <summary>A force along a line, or in a point. It spreads across the strips by a little less than DAfStb Heft 240 allows for shear.</summary>
     void AddLine(LoadAction action, double force, Point2 start, Point2 end, double width)

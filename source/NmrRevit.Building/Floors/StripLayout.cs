@@ -73,8 +73,7 @@ internal sealed class StripLayout
         return new(support, corners.SpanX(), corners.SpanY(), Math.Abs(support.Direction.Dot(Frame.Along)) < 0.5);
     }
 
-    bool IsSkew(FloorSupports supports) => Slab.Loops.Concat(supports.Lines.Select(line => line.Footprint)).SelectMany(loop => Frame.Local(loop).Edges())
-        .Any(edge => Math.Min(Math.Abs(edge.End.X - edge.Start.X), Math.Abs(edge.End.Y - edge.Start.Y)) > Tolerance.Flush);
+    bool IsSkew(FloorSupports supports) => Slab.Loops.Concat(supports.Lines.Select(line => line.Footprint)).Any(loop => Frame.Local(loop).IsAskew(Tolerance.Flush));
 
     /// <returns>Whether every strip is carried.</returns>
     bool FindPanels()

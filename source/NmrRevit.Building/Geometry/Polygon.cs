@@ -42,6 +42,10 @@ internal static class Polygon
         other.Any(point => outline.DistanceTo(point) <= margin) || outline.Any(point => other.DistanceTo(point) <= margin)
         || outline.Edges().Any(edge => other.Edges().Any(second => Cross(edge, second)));
 
+    /// <summary>Whether an edge strays from both axes by more than a length.</summary>
+    public static bool IsAskew(this IReadOnlyList<Point2> outline, double stray) =>
+        outline.Edges().Any(edge => Math.Min(Math.Abs(edge.End.X - edge.Start.X), Math.Abs(edge.End.Y - edge.Start.Y)) > stray);
+
     public static bool CrossesItself(this IReadOnlyList<Point2> outline)
     {
         var edges = outline.Edges().ToList();

@@ -30,8 +30,8 @@ internal static class Assumptions
         $"Lasten auf dem Balken: Eigengewicht {own:0.0#}, weitere ständige Last {permanent:0.0#} und Nutzlast {imposed:0.0#} kN/m der Kategorie {category}.");
 
     public static Note DrawnLoads(IEnumerable<ModelLoad> loads) => Note.Assumption("drawn-loads",
-        $"It also carries the loads drawn on it: {Ids(loads.Select(load => load.Id))}. A distributed one takes the place of the uniform load of its kind.",
-        $"Hinzu kommen die darauf gezeichneten Lasten: {Ids(loads.Select(load => load.Id))}. Eine verteilte ersetzt die Gleichlast ihrer Art.");
+        $"It also carries the loads drawn on it: {Ids(loads.Select(load => load.Id))}. Where a distributed one lies, it takes the place of the uniform load of its kind.",
+        $"Hinzu kommen die darauf gezeichneten Lasten: {Ids(loads.Select(load => load.Id))}. Wo eine verteilte liegt, ersetzt sie die Gleichlast ihrer Art.");
 
     public static Note SpreadLoads() => Note.Assumption("spread-loads",
         $"Point and line loads are spread across the strips over their own width + h + 0.2·x, with x their distance from the nearest support [R].",

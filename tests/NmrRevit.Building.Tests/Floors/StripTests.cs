@@ -75,6 +75,11 @@ public class StripTests
         var drawing = OneWay();
         drawing.Loads.Add(new("area", "F", null, Rectangle(-100, 0, 4100, 1000), 5));
         Assert.That(drawing["F"].Moment(), Is.EqualTo((8.1 + 7.5) * 2).Within(1e-6));
+        drawing.Loads[0] = new("light", "F", null, Rectangle(-100, 0, 4100, 3000), 1);
+        Assert.That(drawing["F"].Moment(), Is.EqualTo((8.1 + 1.5) * 2).Within(1e-6));
+        // A small patch leaves the default on the rest of the floor.
+        drawing.Loads[0] = new("patch", "F", null, Rectangle(0, 0, 500, 500), 1);
+        Assert.That(drawing["F"].Moment(), Is.EqualTo(22.2).Within(1e-6));
         drawing.Loads[0] = new("point", "F", LoadAction.Permanent, [new(2000, 1500)], 6);
         // It spreads over 200 + 0.2·2000 = 600 mm.
         Assert.That(drawing["F"].Moment(), Is.EqualTo(22.2 + 1.35 * 10).Within(0.01));
