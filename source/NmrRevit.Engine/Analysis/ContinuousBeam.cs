@@ -48,7 +48,7 @@ internal sealed class ContinuousBeam
         if (face == Face.Bottom)
             return Moment(situation, beside[0], bearing.Axis, face);
         if (!bearing.Support.Monolithic)
-            return Worst(situation, load => -load.Moment(beside[0], bearing.Axis) - load.Reaction(bearing) * bearing.Support.Width / 8).Value;
+            return Worst(situation, load => -load.Moment(beside[0], bearing.Axis) - load.SpreadReaction(bearing) * bearing.Support.Width / 8).Value;
         return beside.Max(segment => Math.Max(
             Moment(situation, segment, segment.FaceOf(bearing), face),
             segment.IsCantilever ? 0 : LeastShareOfFixedEnd * Worst(situation, load => load.FixedEndMoment(segment, bearing)).Value));

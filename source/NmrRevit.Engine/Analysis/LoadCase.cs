@@ -12,6 +12,8 @@ internal sealed class LoadCase
     readonly (double Moment, double Shear)[] starts;
 
     readonly double[] reactions;
+    readonly double[] onAxes;
+    readonly double?[] spreadReactions;
 
     /// <param name="stiffness">Of each span, in any one unit.</param>
     /// <param name="parts">None of them reaches across an axis.</param>
@@ -19,16 +21,17 @@ internal sealed class LoadCase
     {
         (Action, this.layout) = (action, layout);
         loads = [.. layout.Segments.Select(_ => new List<SegmentLoad>())];
-        reactions = new double[layout.Bearings.Count];
+        (onAxes, spreadReactions) = (new double[layout.Bearings.Count], new double?[layout.Bearings.Count]);
         foreach (var part in parts)
         {
             var segment = layout.SegmentAt(part.Centre);
             var onSupport = part.Centre <= segment.Start ? segment.Left : part.Centre >= segment.End ? segment.Right : null;
             if (onSupport is not null)
-                reactions[onSupport.Index] += part.Force;
+                onAxes[onSupport.Index] += part.Force;
             else
                 loads[segment.Index].Add(part);
         }
+        reactions = [.. onAxes];
         var moments = SupportMoments(stiffness);
         starts = new (double, double)[loads.Length];
         foreach (var segment in layout.Segments)
@@ -72,7 +75,25 @@ internal sealed class LoadCase
         return shear;
     }
 
-    public double PointLoads(Segment segment, double from, double to) => loads[segment.Index].Where(load => load.IsPoint).Sum(load => load.Within(from, to).Force);
+    /// <summary>
+    /// The loads between a support's axis and a place that aren't evenly distributed: point loads, and what a patch adds to the
+    /// load that goes on from the face to <paramref name="beyond"/>.
+    /// </summary>
+    public double Concentrated(Segment segment, Bearing bearing, double x, double beyond)
+    {
+        var own = loads[segment.Index];
+        var (from, to) = (Math.Min(bearing.Axis, x), Math.Max(bearing.Axis, x));
+        var face = segment.FaceOf(bearing);
+        double Intensity(double at) => own.Where(load => at > load.From && at < load.To).Sum(load => load.Force / (load.To - load.From));
+        var lasting = Steps(own, Math.Min(face, beyond), Math.Max(face, beyond)).Select(step => Intensity(step.Middle)).DefaultIfEmpty().MinBy(Math.Abs);
+        return own.Where(load => load.IsPoint).Sum(load => load.Within(from, to).Force) + Steps(own, from, to)
+            .Select(step => (step.Length, Intensity: Intensity(step.Middle)))
+            .Sum(step => Math.Abs(step.Intensity) > Math.Abs(lasting) ? (step.Intensity - lasting) * step.Length : 0);
+    }
+
+    /// <summary>The reaction less what is concentrated over the support, which goes straight into it and rounds no moment.</summary>
+    public double SpreadReaction(Bearing bearing) => spreadReactions[bearing.Index] ??= reactions[bearing.Index] - onAxes[bearing.Index] - layout.Beside(bearing).Sum(segment =>
+        Concentrated(segment, bearing, segment.FaceOf(bearing), segment.FaceOf(bearing) + segment.DirectionFrom(bearing) * Math.Min(bearing.Support.Width, segment.ClearLength)));
 
     /// <summary>The hogging moment at one face, were the clear span fixed at both.</summary>
     public double FixedEndMoment(Segment span, Bearing at)
@@ -84,6 +105,13 @@ internal sealed class LoadCase
             return near * (length - near) * (length - near) / (length * length);
         }
         return loads[span.Index].Sum(load => load.Within(span.ClearStart, span.ClearEnd).Effect(Influence));
+    }
+
+    /// <summary>The stretches in which the distributed load is constant. Those under a millimetre are rounding.</summary>
+    static IEnumerable<(double Middle, double Length)> Steps(List<SegmentLoad> own, double from, double to)
+    {
+        var cuts = own.SelectMany(load => new[] { load.From, load.To }).Where(cut => cut > from && cut < to).Append(from).Append(to).Order().ToList();
+        return cuts.Zip(cuts.Skip(1), (start, end) => (Middle: (start + end) / 2, Length: end - start)).Where(step => step.Length >= 1);
     }
 
     /// <summary>Clapeyron's equation of three moments, solved by elimination along the band.</summary>

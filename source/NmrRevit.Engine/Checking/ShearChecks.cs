@@ -86,9 +86,11 @@ internal sealed class ShearChecks
         var reduced = Rules.ReducesShear && bearing.Support.Direct;
         var depth = member.CutAt(segment, face, Faces.StretchedBy(largest.Of(load => load.Moment(segment, face)))).Depth;
         var section = face + direction * (reduced ? Math.Min(depth, segment.ClearLength / 2) : 0);
-        var (from, to) = (Math.Min(bearing.Axis, section), Math.Max(bearing.Axis, section));
-        // Only the distributed load reduces the shear: point loads nearer to the support count in full.
-        double AtSection(LoadCase load) => !Rules.ReducesShear ? AtAxis(load) : load.Shear(segment, section) + direction * load.PointLoads(segment, from, to);
+        var beyond = face + direction * Math.Min(2 * depth, segment.ClearLength - 1);
+        // Only the evenly distributed load reduces the shear: point loads and short patches nearer to the support count in full.
+        var shears = member.Beam.Cases.ToDictionary(load => load, load =>
+            Rules.ReducesShear ? load.Shear(segment, section) + direction * load.Concentrated(segment, bearing, section, beyond) : AtAxis(load));
+        double AtSection(LoadCase load) => shears[load];
 
         var design = new List<ShearDemand>();
         foreach (var combination in Extremes(AtSection).Concat(Extremes(load => load.Moment(segment, section))))

@@ -143,7 +143,7 @@ internal sealed class MemberValidation
         for (var i = 0; i < layer.Offsets.Count; i++)
             Length($"{field}.offsets[{i}]", layer.Offsets[i], radius - left, right - radius);
         Length(field + ".spacing", layer.Spacing, 2 * radius, 100_000);
-        Range(field + ".count", layer.Count, 1, Math.Floor((left + right) / radius), "");
+        Range(field + ".count", layer.Count, 1, Math.Floor((left + right) / (2 * radius)), "");
         Range(field + ".area", layer.Area, 1, width * height / 5, " mm²");
         CheckReach(field, layer.From, layer.To, layout);
     }

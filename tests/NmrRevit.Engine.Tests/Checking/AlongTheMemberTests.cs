@@ -32,6 +32,21 @@ public class AlongTheMemberTests
     }
 
     [Test]
+    public void Short_patch_near_a_support_counts_in_full_like_a_point_load()
+    {
+        var member = Lintel with { Loads = [Uniform(LoadAction.Permanent, 10), Uniform(LoadAction.Permanent, 500) with { From = 275, To = 475 }] };
+        Assert.That(member.Check("shear", "support 1").Demand, Is.EqualTo(1.35 * (90e3 + 10 * (1875 - 125 - 452.6))).Within(1));
+    }
+
+    [TestCase(4000)]
+    [TestCase(4000.5)]
+    public void Load_over_a_support_does_not_round_its_moment(double at)
+    {
+        var member = Lintel with { Spans = [4000, 4000], Supports = Supports(250, 400, 250), Loads = [Uniform(LoadAction.Permanent, 10), Point(LoadAction.Permanent, 100, at)] };
+        Assert.That(member.Check("bending", "support 2").Demand / 1e6, Is.EqualTo(1.35 * (20 - 50 * 0.4 / 8)).Within(0.05));
+    }
+
+    [Test]
     public void Layer_that_stops_before_the_support_fails_anchorage() =>
         Assert.That((SteelSlab with { Layers = [SteelSlab.Layers[0] with { From = 150 }] }).Check("anchorage", "support 1").Utilization, Is.EqualTo(CheckResult.NoResistance));
 
