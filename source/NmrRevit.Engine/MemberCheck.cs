@@ -3,6 +3,7 @@ using NmrRevit.Engine.Checking;
 using NmrRevit.Engine.Members;
 using NmrRevit.Engine.Results;
 using NmrRevit.Engine.Rules;
+using NmrRevit.Engine.Rules.PlainSteel;
 using NmrRevit.Engine.Wording;
 
 namespace NmrRevit.Engine;
@@ -21,6 +22,12 @@ public static class MemberCheck
         var result = new MemberResult { Id = member.Id, Kind = member.Kind, Systems = member.Forces.Count > 0 ? [] : [SystemOf(member)] };
         if (RuleSets.For(member) is not { } rules)
             return result with { Notes = [RuleSets.Mixed(member)] };
+        if (member.Strengthening is not null && (rules is not SteelRules || member.Forces.Count > 0))
+        {
+            var reason = Note.NotChecked("strengthening",
+                $"A strengthening is checked only on a member with spans, loads and steel reinforcement.", $"Eine Verstärkung wird nur an einem Bauteil mit Feldern, Lasten und Betonstahl nachgewiesen.");
+            return result with { Notes = [reason] };
+        }
         try
         {
             var list = Check(rules);
@@ -54,6 +61,11 @@ public static class MemberCheck
     static CheckList Check(RuleSet rules)
     {
         var list = new CheckList(rules.Member.Kind);
+        if (rules.Member.Strengthening is { } strengthening)
+        {
+            strengthening.Check(list, rules.Member);
+            return list;
+        }
         foreach (var note in rules.Notes)
             list.Add(note);
         if (rules.Member.Forces.Count > 0)

@@ -43,9 +43,8 @@ internal sealed class MemberReader(IReadOnlyList<string> ownProducts)
             StrainLimitAt = fields["strainLimitAt"]?.Choice(Keywords.StrainLimits) ?? default,
             BendFactor = fields["bendFactor"]?.Number(),
             FireMinutes = fields["fire"]?.FireMinutes(),
+            Strengthening = fields["strengthening"] is { } strengthening ? StrengtheningReader.Read(strengthening) : null,
         };
-        if (fields["strengthening"] is not null)
-            obstacles.Add(Note.NotChecked("strengthening", $"This version doesn't check a strengthening.", $"Diese Version weist keine Verstärkung nach."));
         if (value.Faults.Count == before && obstacles.Count == 0)
         {
             foreach (var fault in MemberValidation.Faults(member))
@@ -121,11 +120,11 @@ internal sealed class MemberReader(IReadOnlyList<string> ownProducts)
         }
         foreach (var foreign in forms.Where(form => form.Size != size).SelectMany(form => form.Others))
             fields[foreign]?.Refuse($"It doesn't go with \"{size}\".", $"Die Angabe passt nicht zu „{size}“.");
-        var magnitude = fields[size]!.Number() ?? 0;
+        var (magnitude, atBonding) = (fields[size]!.Number() ?? 0, fields["atBonding"]?.Flag() ?? false);
         if (size == "uniform")
-            return new UniformLoad { Action = action, Intensity = magnitude, From = fields["from"]?.Number(), To = fields["to"]?.Number() };
+            return new UniformLoad { Action = action, AtBonding = atBonding, Intensity = magnitude, From = fields["from"]?.Number(), To = fields["to"]?.Number() };
         if (size == "point")
-            return new PointLoad { Action = action, Force = magnitude * Kilonewton, At = fields.Required("at")?.Number() ?? 0 };
+            return new PointLoad { Action = action, AtBonding = atBonding, Force = magnitude * Kilonewton, At = fields.Required("at")?.Number() ?? 0 };
         obstacles.Add(Note.NotChecked("wheel-load", $"This version doesn't check wheel loads.", $"Diese Version weist keine Radlasten nach."));
         return null;
     }

@@ -60,7 +60,7 @@ internal sealed class ContinuousBeam
         return starts.Zip(starts.Skip(1).Append(Layout.End), (from, to) => new UniformLoad
         {
             Action = LoadAction.Permanent,
-            Intensity = member.SectionAt(from).Area * member.Concrete.UnitWeight / 1e6,
+            Intensity = member.SectionAt(from).Area * member.Concrete.UnitWeight / 1e6 + (member.Strengthening?.Weight(member.SectionAt(from), member.Kind) ?? 0),
             From = from,
             To = to,
         });

@@ -24,6 +24,9 @@ public abstract record Load
     }
 
     public required LoadAction Action { get; init; }
+
+    /// <summary>Whether it acts while a strengthening is applied, as self-weight does.</summary>
+    public bool AtBonding { get; init; }
 }
 
 public sealed record UniformLoad : Load

@@ -58,6 +58,8 @@ public sealed record Member
     /// <summary>Where several lie at one place, they act together.</summary>
     public IReadOnlyList<Links> Links { get; init; } = [];
 
+    public Strengthening? Strengthening { get; init; }
+
     public StrainLimitAt StrainLimitAt { get; init; }
 
     /// <summary>α_D,min: the share of a shaped grid's strength that is left in a bend. Without it no force is carried round one.</summary>

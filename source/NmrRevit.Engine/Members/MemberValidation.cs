@@ -26,6 +26,8 @@ internal sealed class MemberValidation
         // Loads and reinforcement are measured against the section and the spans.
         if (validation.faults.Count == 0)
             validation.CheckContent();
+        if (validation.faults.Count == 0 && member is { Strengthening: { } strengthening, Spans.Count: > 0 })
+            validation.faults.AddRange(strengthening.Faults(member));
         return validation.faults;
     }
 

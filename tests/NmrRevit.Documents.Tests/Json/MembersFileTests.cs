@@ -195,7 +195,6 @@ internal sealed class MembersFileTests : ScratchFolder
         Assert.That(refused, Is.GreaterThan(300));
     }
 
-    [TestCase("\"spans\"", "\"strengthening\": {\"system\": \"cfrp-strips\"}, \"spans\"", "strengthening")]
     [TestCase("\"uniform\": 2.0", "\"wheel\": 10, \"patch\": 200", "wheel-load")]
     [TestCase("\"members\"", "\"products\": {\"Q 48 C s37 F108\": {\"kind\": \"grid\"}}, \"members\"", "own-product")]
     public void What_no_rule_set_checks_is_an_obstacle_and_not_ignored(string part, string replacement, string note) =>

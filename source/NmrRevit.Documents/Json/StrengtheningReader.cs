@@ -1,0 +1,23 @@
+using NmrRevit.Engine.Members;
+
+namespace NmrRevit.Documents.Json;
+
+/// <summary>Reads a strengthening with the reader of its system.</summary>
+internal static class StrengtheningReader
+{
+    /// <summary>Each reader gets the whole object, with its field <c>system</c>.</summary>
+    static readonly Dictionary<string, Func<Value, Strengthening?>> Systems = new(StringComparer.OrdinalIgnoreCase)
+    {
+    };
+
+    /// <returns>Null if a fault was noted.</returns>
+    public static Strengthening? Read(Value value)
+    {
+        var system = value.Entries().Where(entry => entry.Key.Trim().Equals("system", StringComparison.OrdinalIgnoreCase)).Select(entry => entry.Value).FirstOrDefault();
+        if (Systems.TryGetValue(system?.Words()?.Trim() ?? "", out var read))
+            return read(value);
+        var known = string.Join(", ", Systems.Keys);
+        (system ?? value).Refuse($"A strengthening's \"system\" is one of: {known}.", $"„system“ einer Verstärkung ist eines von: {known}.");
+        return null;
+    }
+}
