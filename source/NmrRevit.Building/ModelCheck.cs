@@ -94,7 +94,7 @@ internal sealed class ModelCheck
             {
                 foreach (var shape in line.Parts.Select(part => part.Shape).Where(shape => IsWanted(shape.Id)))
                     Report(MemberResult.NotChecked(shape.Id, MemberKind.Beam, reason) with { Name = shape.Beam.Name });
-                foreach (var seat in line.Seats.OfType<BeamSeat>())
+                foreach (var seat in line.Seats.SelectMany(line.BeamsUnder))
                     seat.Carrier.Doubts.Add(Obstacles.UnknownLoad(line.Parts[0].Shape.Id));
             });
             step();

@@ -42,7 +42,7 @@ internal sealed class BeamAnalysis
     /// <summary>Puts its reactions on the beams that carry it.</summary>
     public void HandDown()
     {
-        foreach (var seat in Line.Seats.OfType<BeamSeat>())
+        foreach (var seat in Line.Seats.SelectMany(Line.BeamsUnder))
         {
             var id = Line.PartAt(seat.Along.Middle).Shape.Id;
             seat.Carrier.Carried.Add(id);
@@ -53,8 +53,8 @@ internal sealed class BeamAnalysis
         {
             foreach (var (seat, reactions) in run.Row.Seats.Zip(Reactions.Of(run.Row.Carry(run.InFrame))))
             {
-                if (seat is BeamSeat on)
-                    on.Carrier.Loads.AddRange(reactions.Select(reaction => new PointLoad { Action = reaction.Action, Force = reaction.Force, At = on.At }));
+                foreach (var on in Line.BeamsUnder(seat))
+                    on.Carrier.Loads.AddRange(reactions.Select(reaction => reaction.Kind.Point(reaction.Force, on.At)));
             }
         }
     }

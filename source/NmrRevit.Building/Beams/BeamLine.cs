@@ -68,6 +68,9 @@ internal sealed class BeamLine
 
     public bool StandsWith(IEnumerable<Seat> more) => Merged(seats.Concat(more)) is var all && (all.Count > 1 || all.Exists(IsLong));
 
+    /// <summary>The beams that make up one of its seats. Of two side by side, either may get the whole reaction.</summary>
+    public IEnumerable<BeamSeat> BeamsUnder(Seat seat) => seats.OfType<BeamSeat>().Where(one => seat is BeamSeat && one.Along.Overlap(seat.Along) > 0);
+
     public void Add(Seat seat)
     {
         seats.Add(seat);

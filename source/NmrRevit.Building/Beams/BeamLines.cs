@@ -20,7 +20,7 @@ internal static class BeamLines
             for (var i = 0; i < chain.Count; i++)
             {
                 var shape = chain[i];
-                chain.AddRange([.. index.Touching(shape.Box.Grown(WidestGap)).Where(other => InLine(first, other) && Meet(shape, other, site, index)).Where(taken.Add)]);
+                chain.AddRange([.. index.Touching(shape.Box.Grown(WidestGap)).Where(other => InLine(first, other) && Meet(shape, other, site, index) && !IsHinged(shape, other, site)).Where(taken.Add)]);
             }
             var line = new BeamLine(chain);
             SeatOnUprights(line, site);
@@ -47,6 +47,16 @@ internal static class BeamLines
             .Concat(beams.Touching(box).Where(beam => beam.Material.IsConcrete).Select(beam => beam.Footprint));
         return gap.Length <= WidestGap
             && gap.Without(fillers.Select(outline => shape.Frame.Local(outline).InBand(Interval.Around(0, shape.Width / 2)).SpanX().Grown(Tolerance.Contact)).Where(along => along.Length > 0)).Count == 0;
+    }
+
+    /// <summary>Reinforced elements with no bar across their joint are separate beams, as precast ones are.</summary>
+    static bool IsHinged(BeamShape shape, BeamShape other, Site site)
+    {
+        var joint = new Interval(0, shape.Length).Within(shape.Frame.Local(other.Footprint).SpanX()).Middle;
+        var section = Box.Of(shape.Frame.Rectangle(new(joint, joint), Interval.Around(0, shape.Width)), shape.Heights);
+        return site.BarsByHost.Contains(shape.Id) && site.BarsByHost.Contains(other.Id) && !site.BarsAt.Touching(section).Where(set => !site.IsFloor(set.Host))
+            .SelectMany(set => set.Centrelines).Select(line => shape.Frame.Local(line.Select(point => point.Plan)))
+            .Any(bar => bar.SpanX().Grown(-Tolerance.Contact).Contains(joint) && bar.SpanX().Length > shape.Heights.Length && Math.Abs(bar.SpanY().Middle) < shape.Width / 2);
     }
 
     /// <summary>A beam that runs from column to column is checked as spanning between them, even where a wall fills the bay.</summary>

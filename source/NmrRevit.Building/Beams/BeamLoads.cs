@@ -17,7 +17,7 @@ internal sealed class BeamLoads
         (this.line, this.part) = (line, part);
         var (shape, share) = (part.Shape, Share());
         var given = GivenLoads.Of(site, shape.Id, floor: false);
-        AddUniform(LoadAction.Permanent, shape.Weight, share);
+        AddUniform(LoadKind.Weight, shape.Weight, share);
         foreach (var (action, value) in given.Uniform)
         {
             var drawn = given.Drawn.Where(load => load.Points.Count == 2 && GivenLoads.Replaces(given.ActionOf(load), action));
@@ -50,10 +50,10 @@ internal sealed class BeamLoads
         return new Interval(from, to).Join(part.Along.Grown(-part.Shape.Heights.Length));
     }
 
-    void AddUniform(LoadAction action, double intensity, Interval along)
+    void AddUniform(LoadKind kind, double intensity, Interval along)
     {
         if (intensity != 0)
-            Loads.Add(new UniformLoad { Action = action, Intensity = intensity, From = along.From, To = along.To });
+            Loads.Add(kind.Uniform(intensity, along));
     }
 
     void AddDrawn(ModelLoad load, LoadAction action)
@@ -69,7 +69,7 @@ internal sealed class BeamLoads
         if (along.Length > Tolerance.Sliver)
             AddUniform(action, force / along.Length, along);
         else
-            Loads.Add(new PointLoad { Action = action, Force = force, At = along.Middle });
+            Loads.Add(new LoadKind(action).Point(force, along.Middle));
     }
 
     /// <summary>It takes what stands on it, or on the slab right above it, but not what stands over its own walls and columns.</summary>
@@ -83,8 +83,12 @@ internal sealed class BeamLoads
         var walls = new List<string>();
         foreach (var upright in site.UprightsAt.Touching(Box.Of(line.Footprint, heights).Grown(Math.Max(reach, Tolerance.Finishes))).Where(upright => upright.StandsOn(heights)))
         {
-            var pieces = upright.Pieces.Select(piece => (At: line.Frame.Local(piece.At), piece.Length, piece.Weight))
-                .Where(piece => Math.Abs(piece.At.Y) <= reach && share.Contains(piece.At.X)).ToList();
+            // What only overlaps the beam with its edge loads it, too, unless it stands on something else.
+            bool Rests(Point2 at, Point2 local) => (Math.Abs(local.Y) <= reach && line.Extent.Contains(local.X))
+                || (line.Footprint.DistanceTo(at) <= upright.Radius + Tolerance.Contact && line.Footprint.Touches(upright.Outline, Tolerance.Contact) && !site.IsCarried(upright, at));
+            var pieces = upright.Pieces.Select(piece => (piece.At, Local: line.Frame.Local(piece.At), piece.Length, piece.Weight)).Where(piece => Rests(piece.At, piece.Local))
+                .Select(piece => (At: piece.Local with { X = Math.Clamp(piece.Local.X, line.Extent.From, line.Extent.To) }, piece.Length, piece.Weight))
+                .Where(piece => share.Contains(piece.At.X)).ToList();
             if (!pieces.Exists(piece => free.Exists(span => span.Contains(piece.At.X))))
                 continue;
             if (upright.Bearing)
@@ -93,7 +97,7 @@ internal sealed class BeamLoads
                 continue;
             }
             var along = pieces.Select(piece => piece.At).SpanX().Grown(pieces[0].Length / 2);
-            AddUniform(LoadAction.Permanent, pieces.Sum(piece => piece.Weight) / along.Length, along);
+            AddUniform(LoadKind.Weight, pieces.Sum(piece => piece.Weight) / along.Length, along);
             walls.Add(upright.Id);
         }
         if (walls.Count > 0)

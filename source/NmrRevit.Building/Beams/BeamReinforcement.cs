@@ -31,8 +31,7 @@ internal sealed class BeamReinforcement
             if (bars.Count + links.Count > before)
                 products.Count(set.Id);
         }
-        // The same bar drawn twice is one bar.
-        Layers = [.. bars.GroupBy(bar => bar.Layer, bar => snap.To(Snap.Whole(bar.Offset))).Select(group => group.Key with { Offsets = [.. group.Distinct()] })];
+        Layers = [.. Copies.Without(bars, bar => bar).GroupBy(bar => bar.Layer, bar => snap.To(Snap.Whole(bar.Offset))).Select(group => group.Key with { Offsets = [.. group] })];
         Links = [.. LinkZones.Of(line, links, snap)];
         var hosts = line.Parts.Select(part => part.Shape.Id).ToList();
         Notes = [.. products.Notes(hosts), .. Layers.Count == 0 && hosts.Exists(site.GridsByHost.Contains) ? [Obstacles.GridBeam()] : Array.Empty<Note>()];

@@ -22,6 +22,13 @@ internal static class Junctions
         while (changed);
         foreach (var junction in open)
             Doubt(junction);
+        // Something holds up a beam that can't stand, and it may be any beam near it, also one that it just misses or continues.
+        foreach (var loose in lines.Where(line => !line.Stands))
+        {
+            var reach = loose.Heights.Length / 2;
+            foreach (var near in index.Touching(loose.Box.Grown(reach)).Select(i => lines[i]).Where(near => near != loose && near.Footprint.Touches(loose.Footprint, reach)))
+                near.Doubts.Add(Obstacles.LooseBeam(loose.Parts[0].Shape.Id));
+        }
     }
 
     /// <summary>A beam is a support only once it stands itself.</summary>

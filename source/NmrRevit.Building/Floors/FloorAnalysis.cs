@@ -13,13 +13,14 @@ internal sealed class FloorAnalysis
     const double Tie = 1.01;
 
     readonly Site site;
+    readonly SpaceIndex<BeamLine> beams;
     readonly List<StripLayout> layouts = [];
     readonly List<Note> refusals;
     FloorStrips? strips;
 
     public FloorAnalysis(Slab slab, Site site, SpaceIndex<BeamLine> beams)
     {
-        this.site = site;
+        (this.site, this.beams) = (site, beams);
         Supports = new(slab, site, beams);
         refusals = [.. Supports.Refusals];
         if (refusals.Count > 0)
@@ -53,15 +54,29 @@ internal sealed class FloorAnalysis
                 beam.Doubts.Add(Obstacles.UnknownLoad(Slab.Id));
         }
         if (strips is not null)
+        {
             FloorReactions.HandDown(strips);
+            return;
+        }
+        // A floor without a system may also hang on a beam that it just misses.
+        var reach = Slab.Thickness / 2;
+        foreach (var beam in beams.Touching(Slab.Box.Grown(reach)).Where(beam => beam.Heights.Middle < Slab.Heights.To && Slab.Floor.Outline.Touches(beam.Footprint, reach)))
+            beam.Doubts.Add(Obstacles.UnknownLoad(Slab.Id));
     }
 
     static (MemberStatus, double, double) Rank(MemberResult result) =>
         (result.Status, Math.Round(result.Utilization ?? 0, 3), Math.Round(result.Worst(CheckIds.Bending)?.Utilization ?? 0, 3));
 
-    /// <summary>A floor that can't carry itself and meets a free edge of this one may hang on it.</summary>
-    IEnumerable<Note> Hangers(StripLayout layout, Func<Slab, bool> hasStrips) => site.SlabsAt.Touching(Slab.Box.Grown(Tolerance.Contact))
+    /// <summary>A floor that can't carry itself may hang on a free edge of this one, or be tied back into it over a support.</summary>
+    IEnumerable<Note> Hangers(StripLayout layout, Func<Slab, bool> hasStrips) => site.SlabsAt.Touching(Slab.Box.Grown(Tolerance.WidestSupport))
         .Where(other => other != Slab && !hasStrips(other) && other.Heights.Overlap(Slab.Heights) > Tolerance.Contact)
-        .Where(other => FloorEdges.Free(layout).Any(edge => other.Touches(edge.InWorld(layout.Frame, layout.Reach))))
+        .Where(other => FloorEdges.Free(layout).Any(edge => other.Touches(edge.InWorld(layout.Frame, layout.Reach))) || IsTiedTo(other))
         .Select(other => Obstacles.UnknownLoad(other.Id));
+
+    bool IsTiedTo(Slab other)
+    {
+        var lines = new[] { Slab.Id, other.Id }.SelectMany(host => site.BarsByHost[host].SelectMany(set => set.Centrelines).Concat(site.GridsByHost[host].SelectMany(grid =>
+            new IReadOnlyList<Point3>[] { [.. grid.Path.Select(point => point + grid.Across * 0.5)], [(grid.Path[0] + grid.Path[1]) * 0.5, (grid.Path[0] + grid.Path[1]) * 0.5 + grid.Across] })));
+        return lines.Select(line => line.Where(point => point.Z > Slab.Heights.Middle).Select(point => point.Plan).ToList()).Any(top => top.Exists(Slab.Contains) && top.Exists(other.Contains));
+    }
 }

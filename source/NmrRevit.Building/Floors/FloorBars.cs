@@ -16,14 +16,21 @@ internal static class FloorBars
     /// <summary>Rows further apart than this many spacings leave a bare band between them.</summary>
     const double WidestJoint = 3;
 
+    /// <summary>Bars further apart than this, and than twice the thickness, do so too.</summary>
+    const double WidestGap = 500;
+
+    /// <summary>Reaching over the side cover may make a row count for this much more than its bars.</summary>
+    const double MostGain = 1.05;
+
     public static IEnumerable<LayerPatch> Of(StripLayout layout, Site site, ProductFinder products, Snap snap)
     {
         var sets = site.BarsAt.Touching(layout.Slab.Box).Where(set => site.IsFloor(set.Host)).ToList();
-        foreach (var (bar, band, area) in Smeared(Bars(layout.Slab, layout.Frame, sets, products, snap), layout.Edges, snap))
+        var widest = Math.Max(2 * layout.Slab.Thickness, WidestGap);
+        foreach (var (bar, band, area) in Smeared(Bars(layout.Slab, layout.Frame, sets, products, snap), layout.Edges, widest, snap))
             yield return new(bar.Layer with { Area = area }, band);
         // In the frame that is turned left, X is the strips' Y, and Y is their −X.
         var turned = new Frame(layout.Frame.Origin, layout.Frame.Along.Left);
-        foreach (var (bar, band, area) in Smeared(Bars(layout.Slab, turned, sets, products, snap), [-layout.X.From, -layout.X.To], snap))
+        foreach (var (bar, band, area) in Smeared(Bars(layout.Slab, turned, sets, products, snap), [-layout.X.From, -layout.X.To], widest, snap))
         {
             var layer = bar.Layer with { Area = area, Direction = LayerDirection.Transverse, From = -band.To, To = -band.From, BentAtStart = 0, BentAtEnd = 0 };
             yield return new(layer, LayerPatch.ToEdges(bar.Along, layout.Edges, Tolerance.SideCover));
@@ -34,7 +41,7 @@ internal static class FloorBars
     {
         var outline = frame.Local(slab.Floor.Outline);
         var (x, y) = (outline.SpanX(), outline.SpanY());
-        var bars = new List<Bar>();
+        var (bars, roughly) = (new List<Bar>(), new Snap(Tolerance.SideCover));
         foreach (var set in sets)
         {
             var runs = set.Centrelines.SelectMany(line => StraightRun.Of([.. line.Select(frame.Local)], 10 * set.Diameter))
@@ -55,18 +62,17 @@ internal static class FloorBars
                     BentAtEnd = snap.To(run.BentAfter),
                 };
                 // Bars that are drawn one by one form a row with their equals.
-                bars.Add(new(layer, snap.To(run.Y), layer.Depth < slab.Thickness / 2, set.Centrelines.Count > 1 ? set.Id : layer));
+                bars.Add(new(layer, snap.To(run.Y), layer.Depth < slab.Thickness / 2, set.Centrelines.Count > 1 ? set.Id : (product, layer.Diameter, roughly.To(run.Along))));
             }
         }
-        // The same bar drawn twice is one bar.
-        return [.. bars.DistinctBy(bar => (bar.Layer, bar.Y))];
+        return Copies.Without(bars, bar => (bar.Layer, bar.Y));
     }
 
     /// <returns>For each kind of bar, its bands with their area per metre.</returns>
-    static IEnumerable<(Bar Bar, Interval Band, double Area)> Smeared(List<Bar> bars, IReadOnlyList<double> edges, Snap snap)
+    static IEnumerable<(Bar Bar, Interval Band, double Area)> Smeared(List<Bar> bars, IReadOnlyList<double> edges, double widest, Snap snap)
     {
         var rows = bars.GroupBy(bar => (bar.Row, bar.Top)).Select(Row.Of).ToList();
-        var halves = rows.Where(row => row.Places.Count > 1).SelectMany(row => Gaps(row, rows, edges, snap))
+        var halves = rows.Where(row => row.Places.Count > 1).SelectMany(row => Limited(row, [.. Gaps(row, rows, edges, widest, snap)]))
             .SelectMany(gap => gap.Bars.Select(bar => (Bar: bar, gap.Band, Area: BarProduct.Area(bar.Layer.Diameter!.Value) * CrossSection.StripWidth / gap.Spacing / 2)));
         foreach (var kind in halves.GroupBy(half => half.Bar.Layer))
         {
@@ -84,25 +90,42 @@ internal static class FloorBars
         }
     }
 
+    /// <summary>A short row with wide margins is thinned out to about its real area.</summary>
+    static IEnumerable<Gap> Limited(Row row, List<Gap> gaps)
+    {
+        var excess = Math.Max(1, gaps.Sum(gap => gap.Band.Length / gap.Spacing) / (MostGain * row.Places.Count));
+        return gaps.Select(gap => gap with { Spacing = gap.Spacing * excess });
+    }
+
     /// <summary>The bands of a row, each with the bars of which it gets a half. An outer bar stands for both halves.</summary>
-    static IEnumerable<(Interval Band, double Spacing, IEnumerable<Bar> Bars)> Gaps(Row row, List<Row> rows, IReadOnlyList<double> edges, Snap snap)
+    static IEnumerable<Gap> Gaps(Row row, List<Row> rows, IReadOnlyList<double> edges, double widest, Snap snap)
     {
         var places = row.Places;
         foreach (var (left, right) in places.Zip(places.Skip(1)))
-            yield return (new(left.Y, right.Y), snap.To(Snap.Whole(right.Y - left.Y)), left.Bars.Concat(right.Bars));
+        {
+            if (right.Y - left.Y <= widest + Tolerance.Sliver)
+            {
+                yield return new(new(left.Y, right.Y), snap.To(Snap.Whole(right.Y - left.Y)), left.Bars.Concat(right.Bars));
+                continue;
+            }
+            yield return new(new(left.Y, left.Y + widest / 2), widest, left.Bars.Concat(left.Bars));
+            yield return new(new(right.Y - widest / 2, right.Y), widest, right.Bars.Concat(right.Bars));
+        }
         foreach (var (side, outer, inner) in new[] { (-1, places[0], places[1]), (1, places[^1], places[^2]) })
         {
-            var spacing = snap.To(Snap.Whole(Math.Abs(outer.Y - inner.Y)));
+            var spacing = Math.Min(widest, snap.To(Snap.Whole(Math.Abs(outer.Y - inner.Y))));
             var toEdge = edges.Select(edge => (edge - outer.Y) * side).Where(distance => distance >= 0).DefaultIfEmpty(double.PositiveInfinity).Min();
             var toRow = rows.Where(other => other.Top == row.Top && other.Along.Overlap(row.Along) > Math.Min(other.Along.Length, row.Along.Length) / 2 && other.Across.Overlap(row.Across) < 0)
                 .Select(other => (other.Across.End(-side) - outer.Y) * side).Where(distance => distance > 0).DefaultIfEmpty(double.PositiveInfinity).Min();
-            var (width, wider) = toRow <= WidestJoint * spacing && toRow < toEdge ? (toRow / 2, toRow)
-                : toEdge <= Math.Max(spacing, Tolerance.SideCover) ? (toEdge, spacing)
-                : toEdge <= 2 * spacing ? (toEdge, toEdge)
+            var (width, wider) = toRow <= Math.Min(WidestJoint * spacing, widest) && toRow < toEdge ? (toRow / 2, toRow)
+                : toEdge <= Math.Max(spacing + Tolerance.Contact, Tolerance.SideCover) ? (toEdge, spacing)
+                : toEdge <= Math.Min(2 * spacing, widest) ? (toEdge, toEdge)
                 : (spacing / 2, spacing);
-            yield return (Interval.Between(outer.Y, snap.To(outer.Y + side * width)), Math.Max(spacing, snap.To(wider)), outer.Bars.Concat(outer.Bars));
+            yield return new(Interval.Between(outer.Y, snap.To(outer.Y + side * width)), Math.Max(spacing, snap.To(wider)), outer.Bars.Concat(outer.Bars));
         }
     }
+
+    sealed record Gap(Interval Band, double Spacing, IEnumerable<Bar> Bars);
 
     /// <param name="Row">What the bars of one row have in common.</param>
     sealed record Bar(Layer Layer, double Y, bool Top, object Row)

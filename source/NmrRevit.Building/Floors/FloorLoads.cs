@@ -7,7 +7,7 @@ using NmrRevit.Engine.Results;
 namespace NmrRevit.Building.Floors;
 
 /// <summary>A force in N, spread evenly over a rectangle of the strips' frame. <paramref name="X"/> may be a single point.</summary>
-internal sealed record LoadPatch(LoadAction Action, double Force, Interval X, Interval Y)
+internal sealed record LoadPatch(LoadKind Kind, double Force, Interval X, Interval Y)
 {
     /// <summary>The part of the force that lies in a rectangle.</summary>
     public double ForceIn(Interval x, Interval y) =>
@@ -28,7 +28,7 @@ internal sealed class FloorLoads
         var slab = layout.Slab;
         var given = GivenLoads.Of(site, slab.Id, floor: true);
         var weight = slab.Thickness * slab.Material.UnitWeight / 1000;
-        AddArea(LoadAction.Permanent, weight, layout.X, layout.Y);
+        AddArea(LoadKind.Weight, weight, layout.X, layout.Y);
         IEnumerable<ModelLoad> Replacing(LoadAction action) => given.Drawn.Where(load => load.Points.Count > 2 && GivenLoads.Replaces(given.ActionOf(load), action));
         foreach (var (action, value) in given.Uniform)
             AddAround(action, value, [.. Replacing(action).SelectMany(load => Rectangles(layout.Frame.Local(load.Points)))]);
@@ -40,12 +40,16 @@ internal sealed class FloorLoads
         if (given.Drawn.Count > 0)
             Notes.Add(Assumptions.DrawnLoads(given.Drawn));
         if (slab.Design.Over(site.Design.Defaults).LoadsFromAboveIncluded == true)
+        {
             Notes.Add(Assumptions.LoadsFromAbove());
-        else
-            AddStanding(site);
-        Notes.AddRange(site.SlabsAt.Touching(slab.Box.Grown(Tolerance.Contact))
-            .Where(other => Math.Abs(other.Heights.From - slab.Heights.To) <= Tolerance.Contact && other != slab && slab.Touches(other.Floor.Outline))
-            .Select(other => Assumptions.FloorOnTop(other.Id)));
+            return;
+        }
+        AddStanding(site);
+        // A mere finish has no loads of its own, and its weight belongs to the permanent load.
+        Notes.AddRange(site.SlabsAt.Touching(slab.Box.Grown(Tolerance.Contact)).Where(LiesOnTop).Select(other =>
+            other.Material.IsConcrete || site.LoadsByHost.Contains(other.Id) || other.Design is { Permanent: > 0 } or { Imposed: > 0 }
+                ? Obstacles.LoadFromAbove(other.Id)
+                : Assumptions.FloorOnTop(other.Id)));
     }
 
     public List<LoadPatch> Patches { get; } = [];
@@ -59,15 +63,13 @@ internal sealed class FloorLoads
         let along = patch.X.Within(piece)
         let force = patch.Force / patch.Y.Length * CrossSection.StripWidth
         where patch.Y.Contains(y) && (patch.X.Length > 0 ? along.Length > 0 : along.Length >= -Tolerance.Contact)
-        select patch.X.Length > 0
-            ? new UniformLoad { Action = patch.Action, Intensity = force / patch.X.Length, From = along.From, To = along.To }
-            : (Load)new PointLoad { Action = patch.Action, Force = force, At = patch.X.From };
+        select patch.X.Length > 0 ? patch.Kind.Uniform(force / patch.X.Length, along) : patch.Kind.Point(force, patch.X.From);
 
     /// <param name="intensity">In kN/m².</param>
-    void AddArea(LoadAction action, double intensity, Interval x, Interval y)
+    void AddArea(LoadKind kind, double intensity, Interval x, Interval y)
     {
         if (intensity != 0 && x.Length > 0)
-            Patches.Add(new(action, intensity / 1000 * x.Length * y.Length, x, y));
+            Patches.Add(new(kind, intensity / 1000 * x.Length * y.Length, x, y));
     }
 
     void AddDrawn(ModelLoad load, LoadAction action)
@@ -95,7 +97,7 @@ internal sealed class FloorLoads
     ];
 
     /// <summary>A force along a line, or in a point. It spreads across the strips by a little less than DAfStb Heft 240 allows for shear.</summary>
-    void AddLine(LoadAction action, double force, Point2 start, Point2 end, double width)
+    void AddLine(LoadKind kind, double force, Point2 start, Point2 end, double width)
     {
         var along = end - start;
         var steps = Math.Min(Math.Abs(along.X), Math.Abs(along.Y)) > Tolerance.Flush ? (int)Math.Ceiling(along.Length / Step) : 1;
@@ -109,20 +111,34 @@ internal sealed class FloorLoads
             var across = new Frame(layout.Frame.World(Math.Clamp(x.Middle, layout.X.From + Tolerance.Sliver, layout.X.To - Tolerance.Sliver), 0), layout.Frame.Along.Left);
             var solid = layout.Slab.Scan(across, 0).Select(spread.Within).DefaultIfEmpty().MaxBy(inside => inside.Length);
             if (solid.Length > Tolerance.Sliver)
-                Patches.Add(new(action, force / steps * (y.Length > Tolerance.Flush ? Math.Clamp(y.Overlap(layout.Y) / y.Length, 0, 1) : 1), x.Length > Tolerance.Flush ? x : new(x.Middle, x.Middle), solid));
+                Patches.Add(new(kind, force / steps * (y.Length > Tolerance.Flush ? Math.Clamp(y.Overlap(layout.Y) / y.Length, 0, 1) : 1), x.Length > Tolerance.Flush ? x : new(x.Middle, x.Middle), solid));
         }
         Notes.Add(Assumptions.SpreadLoads());
     }
 
     /// <summary>What stands over a support goes into that support.</summary>
+    bool IsOverSupport(Point2 local) => layout.Supports.Any(support => support.Contains(local, layout.Slab.Thickness / 2));
+
+    bool LiesOnTop(Slab other)
+    {
+        var outline = layout.Frame.Local(other.Floor.Outline);
+        var (x, y) = (outline.SpanX().Within(layout.X), outline.SpanY().Within(layout.Y));
+        return other != layout.Slab && Math.Abs(other.Heights.From - layout.Slab.Heights.To) <= Tolerance.Contact && x.Length > 0 && y.Length > 0
+            && x.Divided(Step).SelectMany(_ => y.Divided(Step), (across, along) => new Point2(across.Middle, along.Middle))
+                .Any(point => !IsOverSupport(point) && layout.Frame.World(point.X, point.Y) is var world && other.Contains(world) && layout.Slab.Contains(world));
+    }
+
     void AddStanding(Site site)
     {
         var slab = layout.Slab;
+        bool Loads(Upright upright, Point2 at) => !IsOverSupport(layout.Frame.Local(at))
+            && (slab.Contains(at) || (slab.Loops.Min(loop => loop.DistanceToEdge(at)) <= upright.Radius + Tolerance.Contact && !site.IsCarried(upright, at)));
         var walls = new List<string>();
         foreach (var upright in site.UprightsAt.Touching(slab.Box.Grown(Tolerance.Finishes)).Where(upright => upright.StandsOn(slab.Heights)))
         {
-            var pieces = upright.Pieces.Select(piece => (At: layout.Frame.Local(piece.At), piece.Length, piece.Weight,
-                Loads: slab.Contains(piece.At) && !layout.Supports.Any(support => support.Contains(layout.Frame.Local(piece.At), slab.Thickness / 2)))).ToList();
+            // A wall against the edge hangs on the edge.
+            Point2 OnFloor(Point2 local) => new(Math.Clamp(local.X, layout.X.From, layout.X.To), Math.Clamp(local.Y, layout.Y.From, layout.Y.To));
+            var pieces = upright.Pieces.Select(piece => (At: OnFloor(layout.Frame.Local(piece.At)), piece.Length, piece.Weight, Loads: Loads(upright, piece.At))).ToList();
             if (!pieces.Exists(piece => piece.Loads))
                 continue;
             if (upright is not { Wall: { Bearing: false } wall })
@@ -134,7 +150,7 @@ internal sealed class FloorLoads
             for (var first = pieces.FindIndex(piece => piece.Loads); first >= 0;)
             {
                 var run = pieces.Skip(first).TakeWhile(piece => piece.Loads).ToList();
-                AddLine(LoadAction.Permanent, run.Sum(piece => piece.Weight), run[0].At - half, run[^1].At + half, wall.Thickness);
+                AddLine(LoadKind.Weight, run.Sum(piece => piece.Weight), run[0].At - half, run[^1].At + half, wall.Thickness);
                 first = pieces.FindIndex(first + run.Count, piece => piece.Loads);
             }
             walls.Add(upright.Id);

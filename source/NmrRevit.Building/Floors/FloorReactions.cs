@@ -23,25 +23,38 @@ internal static class FloorReactions
             foreach (var (band, strip) in strips.Loaded(panel))
             {
                 foreach (var (seat, reactions) in panel.Row.Seats.Cast<StripSeat>().Zip(Reactions.Of(strip)))
-                    Across(strips.Layout, panel, seat, band, reactions);
+                {
+                    foreach (var support in seat.Sharing.Where(support => support.Support.Beam is not null))
+                        Across(strips, panel, support, band, reactions);
+                }
             }
         }
         foreach (var support in strips.Layout.Parallel.Where(support => support.Support.Beam is not null))
             Along(strips, support);
     }
 
-    static void Across(StripLayout layout, Panel panel, StripSeat seat, Interval band, List<(LoadAction Action, double Force)> reactions)
+    static void Across(FloorStrips strips, Panel panel, PlacedSupport support, Interval band, List<(LoadKind Kind, double Force)> reactions)
     {
-        if (seat.On.Support.Beam is not { } beam)
+        var (layout, beam, x) = (strips.Layout, support.Support.Beam!, support.X.Middle);
+        var (start, end) = (layout.Frame.World(x, band.From), layout.Frame.World(x, band.To));
+        foreach (var (kind, force) in reactions)
+            Add(beam, kind, force / CrossSection.StripWidth, start, end);
+        if (!support.Y.Contains(band.Middle))
             return;
-        var (start, end) = (layout.Frame.World(seat.Along.Middle, band.From), layout.Frame.World(seat.Along.Middle, band.To));
-        foreach (var (action, force) in reactions)
-            Add(beam, action, force / CrossSection.StripWidth, start, end);
+        var inside = panel.X.Grown(-Tolerance.Sliver);
+        OnTop(strips, beam, new(Math.Clamp(x, inside.From, inside.To), band.Middle), panel.X.DistanceTo(x), start, end);
         // Where slab and beam overlap, the concrete weighs once.
         var (slab, shape) = (layout.Slab, beam.PartAt(beam.Frame.Local(start).X).Shape);
-        var shared = Math.Clamp(seat.On.X.Overlap(panel.X), 0, shape.Width) * Math.Max(0, shape.Heights.Overlap(slab.Heights));
-        if (shape.Material.IsConcrete && seat.On.Y.Contains(band.Middle))
-            Add(beam, LoadAction.Permanent, -shared * Math.Min(shape.Material.UnitWeight, slab.Material.UnitWeight) / 1e6, start, end);
+        var shared = Math.Clamp(support.X.Overlap(panel.X), 0, shape.Width) * Math.Max(0, shape.Heights.Overlap(slab.Heights));
+        if (shape.Material.IsConcrete)
+            Add(beam, LoadKind.Weight, -shared * Math.Min(shape.Material.UnitWeight, slab.Material.UnitWeight) / 1e6, start, end);
+    }
+
+    /// <summary>Where a floor is drawn only up to a beam's face, its finishes and imposed load still go on to the beam's axis.</summary>
+    static void OnTop(FloorStrips strips, BeamLine beam, Point2 edge, double width, Point2 start, Point2 end)
+    {
+        foreach (var patch in strips.Loads.Patches.Where(patch => patch.Kind != LoadKind.Weight && patch.X.Length > 0 && patch.X.Contains(edge.X) && patch.Y.Contains(edge.Y)))
+            Add(beam, patch.Kind, patch.Force / patch.X.Length / patch.Y.Length * width, start, end);
     }
 
     /// <summary>Load goes to the nearest support, parted at 45° from the corners, or at 60° where the slab runs over the beam (DAfStb Heft 240).</summary>
@@ -64,15 +77,18 @@ internal static class FloorReactions
                 return Math.Max(support.Y.Length / 2, shared.Append(corner).Min());
             }
             var share = new Interval(y - Reach(-1), y + Reach(1)).Within(solid);
-            foreach (var patches in strips.Loads.Patches.GroupBy(patch => (patch.Action, patch.Force < 0)))
-                Add(support.Support.Beam!, patches.Key.Action, patches.Sum(patch => patch.ForceIn(step, share)) / step.Length, layout.Frame.World(step.From, y), layout.Frame.World(step.To, y));
+            var (start, end) = (layout.Frame.World(step.From, y), layout.Frame.World(step.To, y));
+            foreach (var patches in strips.Loads.Patches.GroupBy(patch => (patch.Kind, patch.Force < 0)))
+                Add(support.Support.Beam!, patches.Key.Kind, patches.Sum(patch => patch.ForceIn(step, share)) / step.Length, start, end);
+            var edge = new Point2(step.Middle, Math.Clamp(y, solid.From + Tolerance.Sliver, solid.To - Tolerance.Sliver));
+            OnTop(strips, support.Support.Beam!, edge, solid.DistanceTo(y), start, end);
         }
     }
 
-    static void Add(BeamLine beam, LoadAction action, double intensity, Point2 start, Point2 end)
+    static void Add(BeamLine beam, LoadKind kind, double intensity, Point2 start, Point2 end)
     {
         var along = Interval.Between(beam.Frame.Local(start).X, beam.Frame.Local(end).X);
         if (intensity != 0 && along.Length > 0)
-            beam.Loads.Add(new UniformLoad { Action = action, Intensity = intensity, From = along.From, To = along.To });
+            beam.Loads.Add(kind.Uniform(intensity, along));
     }
 }

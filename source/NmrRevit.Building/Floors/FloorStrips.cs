@@ -89,7 +89,7 @@ internal sealed class FloorStrips
         a.Layers.Count == b.Layers.Count && a.Loads.Count == b.Loads.Count && a.Spans.Count == b.Spans.Count
         && Figures(a).Zip(Figures(b)).All(pair => Math.Abs(pair.First - pair.Second) <= 1e-4 * Math.Max(Math.Abs(pair.First), 1))
         && a.Layers.Zip(b.Layers).All(pair => (pair.First.Product, pair.First.Direction) == (pair.Second.Product, pair.Second.Direction))
-        && a.Loads.Zip(b.Loads).All(pair => (pair.First.Action, pair.First.GetType()) == (pair.Second.Action, pair.Second.GetType()));
+        && a.Loads.Zip(b.Loads).All(pair => (pair.First.Action, pair.First.AtBonding, pair.First.GetType()) == (pair.Second.Action, pair.Second.AtBonding, pair.Second.GetType()));
 
     static IEnumerable<double> Figures(Member member) => member.Spans.Append(member.LeftCantilever).Append(member.RightCantilever)
         .Concat(member.Supports.Select(support => support.Direct ? support.Width : -support.Width))
@@ -102,7 +102,7 @@ internal sealed class FloorStrips
     IEnumerable<Note> Joints()
     {
         var slab = Layout.Slab;
-        var neighbours = site.SlabsAt.Touching(slab.Box.Grown(1000)).Where(other => other != slab && other.Heights.Overlap(slab.Heights) > Tolerance.Contact).ToList();
+        var neighbours = site.SlabsAt.Touching(slab.Box.Grown(Tolerance.WidestSupport)).Where(other => other != slab && other.Heights.Overlap(slab.Heights) > Tolerance.Contact).ToList();
         foreach (var (panel, side) in Layout.Panels.SelectMany(panel => new[] { (panel, -1), (panel, 1) }))
         {
             var seat = ((StripSeat)panel.Row.Seats[side < 0 ? 0 : ^1]).On.X;

@@ -12,7 +12,11 @@ internal sealed record PlacedSupport(LineSupport Support, Interval X, Interval Y
 }
 
 /// <summary>A strip's seat on a line support.</summary>
-internal sealed record StripSeat(string Id, Interval Along, bool Direct, PlacedSupport On) : Seat(Id, Along, Direct);
+/// <param name="Sharing">The supports that are so close together that any of them may get the whole reaction.</param>
+internal sealed record StripSeat(Interval Along, IReadOnlyList<PlacedSupport> Sharing) : Seat(Sharing[0].Support.Id, Along, Sharing.All(one => one.Support.Direct))
+{
+    public PlacedSupport On => Sharing[0];
+}
 
 /// <summary>A rectangle of the floor whose strips all have the same seats.</summary>
 internal sealed record Panel(Interval X, Interval Y, SupportRow Row);
@@ -103,24 +107,22 @@ internal sealed class StripLayout
 
     List<Seat> SeatsOf(Interval piece, double y)
     {
-        var seats = new List<StripSeat>();
+        var groups = new List<List<(PlacedSupport Support, Interval Along)>>();
         foreach (var support in Supports.Where(support => support.Crosses && support.Y.Grown(Reach).Contains(y)).OrderBy(support => support.X.From))
         {
             var along = support.Support.Passes ? support.X : support.X.Within(piece);
             if (along.Length < Tolerance.Flush || along.Overlap(piece) < -Tolerance.Contact)
                 continue;
-            var seat = new StripSeat(support.Support.Id, along, support.Support.Direct, support);
-            if (seats.Count == 0 || along.From - seats[^1].Along.To > Reach)
-            {
-                seats.Add(seat);
-                continue;
-            }
-            // Of two supports in one place, the one that is really there counts. A beam takes the load before a wall, which may lie under it.
-            var both = new[] { seats[^1], seat };
-            var kept = both.MinBy(one => (one.On.Y.DistanceTo(y), one.On.Support.Beam is null))!;
-            seats[^1] = both.All(one => one.On.Y.Contains(y)) ? kept with { Along = both[0].Along.Join(along) } : kept;
+            if (groups.Count == 0 || along.From - groups[^1].Max(seat => seat.Along.To) > Reach)
+                groups.Add([]);
+            groups[^1].Add((support, along));
         }
-        return [.. seats];
+        // Of supports in one place, those count that are really there: under this strip, and not just beside it.
+        return groups.ConvertAll(Seat (group) =>
+        {
+            var real = group.GroupBy(seat => (seat.Along.Overlap(piece) <= Tolerance.Sliver, Math.Round(seat.Support.Y.DistanceTo(y)))).MinBy(same => same.Key)!;
+            return new StripSeat(real.Select(seat => seat.Along).Aggregate((all, next) => all.Join(next)), [.. real.Select(seat => seat.Support).OrderBy(support => support.Support.Beam is null)]);
+        });
     }
 
     bool IsDisturbed() => Parallel.Any(EndsInside) || Panels.Exists(first => Panels.Exists(second =>

@@ -23,7 +23,9 @@ internal static class Polygon
     public static bool Contains(this IReadOnlyList<Point2> outline, Point2 point) => outline.Scan(point.Y).Exists(inside => inside.Contains(point.X));
 
     /// <summary>Zero inside.</summary>
-    public static double DistanceTo(this IReadOnlyList<Point2> outline, Point2 point) => outline.Contains(point) ? 0 : outline.Edges().Min(edge =>
+    public static double DistanceTo(this IReadOnlyList<Point2> outline, Point2 point) => outline.Contains(point) ? 0 : outline.DistanceToEdge(point);
+
+    public static double DistanceToEdge(this IReadOnlyList<Point2> outline, Point2 point) => outline.Edges().Min(edge =>
     {
         var along = edge.End - edge.Start;
         var share = along.Length > 0 ? Math.Clamp((point - edge.Start).Dot(along) / along.Dot(along), 0, 1) : 0;

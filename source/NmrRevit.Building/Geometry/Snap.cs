@@ -1,7 +1,7 @@
 namespace NmrRevit.Building.Geometry;
 
 /// <summary>Gives values that differ only by a model's rounding the same figure, so that they can be compared as equal.</summary>
-internal sealed class Snap
+internal sealed class Snap(double within = Snap.Rounding)
 {
     const double Rounding = 0.3;
 
@@ -20,7 +20,7 @@ internal sealed class Snap
             return value;
         foreach (var neighbour in new[] { ~index - 1, ~index })
         {
-            if (neighbour >= 0 && neighbour < known.Count && Math.Abs(known[neighbour] - value) <= Rounding)
+            if (neighbour >= 0 && neighbour < known.Count && Math.Abs(known[neighbour] - value) <= within)
                 return known[neighbour];
         }
         known.Insert(~index, value);

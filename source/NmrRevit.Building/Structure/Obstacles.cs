@@ -53,8 +53,8 @@ internal static class Obstacles
         $"Weder für die Decke noch als Vorgabe ist eine Nutzlast angegeben. Wenn es keine gibt, 0 eintragen.");
 
     public static Note LoadFromAbove(string id) => Note.NotChecked("load-from-above",
-        $"The bearing wall or column {id} stands on it, and what that brings down isn't traced. Add it to the element's loads, and set \"loads from above included\" (loadsFromAboveIncluded).",
-        $"Die tragende Wand oder Stütze {id} steht darauf, und deren Last wird nicht verfolgt. Sie zu den Lasten des Elements hinzufügen und „Lasten von oben enthalten“ (loadsFromAboveIncluded) setzen.");
+        $"The bearing wall, column or floor {id} rests on it, and what that brings down isn't traced. Add it to the element's loads, and set \"loads from above included\" (loadsFromAboveIncluded).",
+        $"Die tragende Wand, Stütze oder Decke {id} ruht darauf, und deren Last wird nicht verfolgt. Sie zu den Lasten des Elements hinzufügen und „Lasten von oben enthalten“ (loadsFromAboveIncluded) setzen.");
 
     public static Note UnknownLoad(string id) => Note.NotChecked("unknown-load",
         $"It carries {id}, which couldn't be analysed, so its load is unknown.", $"Es trägt {id}, das nicht berechnet werden konnte; die Last ist daher unbekannt.");
@@ -63,8 +63,8 @@ internal static class Obstacles
         $"Its load {id} doesn't lie on it, or is an area load on a beam.", $"Die Last {id} liegt nicht darauf oder ist eine Flächenlast auf einem Balken.");
 
     public static Note LooseBeam(string id) => Note.NotChecked("loose-beam",
-        $"It is joined to the beam {id}, which has too few supports, so it isn't known what carries what.",
-        $"Es hängt mit dem Balken {id} zusammen, der zu wenige Auflager hat; was wen trägt, ist daher unbekannt.");
+        $"It meets the beam {id}, which has too few supports, so it isn't known what carries what.",
+        $"Es trifft auf den Balken {id}, der zu wenige Auflager hat; was wen trägt, ist daher unbekannt.");
 
     public static Note TooFewSupports(int count) => Note.NotChecked("too-few-supports",
         $"Supports found: {count}. A beam needs two, because fixed ends and frames aren't analysed.",

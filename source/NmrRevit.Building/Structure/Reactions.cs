@@ -10,12 +10,13 @@ internal static class Reactions
     /// For each support, the characteristic reactions in N: the permanent one, and for each variable action the largest downward and
     /// the largest upward one over all patterns.
     /// </summary>
-    public static List<(LoadAction Action, double Force)>[] Of(Member member)
+    public static List<(LoadKind Kind, double Force)>[] Of(Member member)
     {
-        var beam = new ContinuousBeam(member);
-        return [.. beam.Layout.Bearings.Select(bearing => beam.Cases
-            .GroupBy(load => (load.Action, load.Reaction(bearing) < 0), load => load.Reaction(bearing))
-            .Select(group => (group.Key.Action, Force: group.Sum()))
+        var beams = member.Loads.GroupBy(load => load.AtBonding).Select(loads => (AtBonding: loads.Key, Beam: new ContinuousBeam(member with { Loads = [.. loads] }))).ToList();
+        return [.. new SpanLayout(member).Bearings.Select(bearing => beams
+            .SelectMany(one => one.Beam.Cases.Select(load => (Kind: new LoadKind(load.Action, one.AtBonding), Force: load.Reaction(bearing))))
+            .GroupBy(reaction => (reaction.Kind, reaction.Force < 0), reaction => reaction.Force)
+            .Select(group => (group.Key.Kind, Force: group.Sum()))
             .Where(reaction => reaction.Force != 0).ToList())];
     }
 }

@@ -60,6 +60,14 @@ internal sealed class Site
 
     public bool IsFloor(string id) => floorIds.Contains(id);
 
+    /// <summary>Whether another wall, a column or a floor lies under a place of a wall or a column.</summary>
+    public bool IsCarried(Upright upright, Point2 at)
+    {
+        var foot = Box.Of([at], new(upright.Heights.From - Tolerance.Finishes, upright.Heights.From));
+        return UprightsAt.Touching(foot).Any(other => other != upright && other.Heights.From < upright.Heights.From && other.Outline.Contains(at))
+            || SlabsAt.Touching(foot).Any(slab => slab.Contains(at));
+    }
+
     public bool IsReinforced(string id) => BarsByHost.Contains(id) || GridsByHost.Contains(id);
 
     public ElementDesign DesignOf(string id) => Design.Elements.GetValueOrDefault(id) ?? new();

@@ -86,6 +86,6 @@ internal sealed class SupportRow
         var uniform = (UniformLoad)load;
         return new Interval(uniform.From!.Value, uniform.To!.Value).CutAt([Extent.From, Extent.To]).Select(part => Extent.Overlap(part) > Tolerance.Sliver
             ? uniform with { From = Placed(part.From), To = Placed(part.To) }
-            : (Load)new PointLoad { Action = load.Action, Force = uniform.Intensity * part.Length, At = Placed(part.Middle)!.Value });
+            : new LoadKind(load.Action, load.AtBonding).Point(uniform.Intensity * part.Length, Placed(part.Middle)!.Value));
     }
 }

@@ -15,6 +15,9 @@ internal static class Tolerance
     /// <summary>A wall or a column that starts up to this far above a floor stands on it, on top of its finishes.</summary>
     public const double Finishes = 200;
 
+    /// <summary>Floors this far apart may still meet over a support.</summary>
+    public const double WidestSupport = 1000;
+
     /// <summary>The widest side cover: reinforcement that stops within this of an edge reaches it.</summary>
     public const double SideCover = 100;
 }

@@ -13,6 +13,10 @@ internal sealed record Upright(string Id, IReadOnlyList<Point2> Outline, Interva
     const double Step = 100;
 
     public bool Bearing => Wall?.Bearing ?? true;
+
+    /// <summary>How far it reaches from its pieces, at most.</summary>
+    public double Radius => Wall?.Thickness / 2 ?? Outline.Max(corner => (corner - Pieces.First().At).Length);
+
     public Box Box => Box.Of(Outline, Heights);
 
     /// <summary>A wall's centre line in short pieces, each with its weight in N; a column's centre.</summary>

@@ -31,6 +31,17 @@ public class BeamTests
     }
 
     [Test]
+    public void Reinforced_elements_with_no_bar_across_their_joint_are_simple_spans()
+    {
+        var drawing = Single().Column("C3", 9000, 0).Beam("next", 5150, 0, 8850, 0).BarsAlongX("B", 20, -125, 4990, 2450, [-90, 90]).BarsAlongX("next", 20, 5010, 9125, 2450, [-90, 90]);
+        Assert.That(drawing["B"].Moment(), Is.EqualTo(Weight * 25 / 8).Within(1e-6));
+    }
+
+    [Test]
+    public void Slightly_shorter_copy_of_a_bar_counts_once() =>
+        Assert.That(Single().BarsAlongX("B", 20, -125, 5125, 2450, [-90, 90]).BarsAlongX("B", 20, -120, 5125, 2450, [-90, 90])["B"].Check("bending").Value("A"), Is.EqualTo(200 * Math.PI).Within(1e-6));
+
+    [Test]
     public void Lintel_bears_on_what_lies_under_it_and_a_ring_beam_has_no_span()
     {
         var lintel = new Drawing().Wall("W1", -3000, 0, 0, 0, top: 2400).Wall("W2", 3000, 0, 6000, 0, top: 2400).Beam("B", -250, 0, 3250, 0);

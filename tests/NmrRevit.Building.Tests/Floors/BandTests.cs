@@ -31,6 +31,20 @@ public class BandTests
     public void Bars_drawn_one_by_one_form_a_row() => Assert.That(Area(With([.. Row(75, 150, 20).Select(y => new[] { y })])), Is.EqualTo(Bar / 0.15).Within(1e-6));
 
     [Test]
+    public void Single_bars_form_a_row_although_their_ends_differ_a_little() =>
+        Assert.That(Area(Row(75, 150, 20).Aggregate(OneWay(), (drawing, y) => drawing.BarsAlongX("F", 10, -75 + y / 300, 4075, 2830, [y]))), Is.EqualTo(Bar / 0.15).Within(1e-6));
+
+    [Test]
+    public void Slightly_shorter_copy_counts_once() =>
+        Assert.That(Area(With(Row(100, 200, 15)).BarsAlongX("F", 10, -70, 4075, 2831, Row(101, 200, 15))), Is.EqualTo(Bar / 0.2).Within(1e-6));
+
+    [Test]
+    public void Edge_bars_do_not_help_the_middle() => Assert.That(Area(With(Row(100, 200, 15), [60, 2940])), Is.EqualTo(Bar / 0.2).Within(1e-6));
+
+    [Test]
+    public void Few_bars_with_wide_margins_count_for_little_more_than_they_are() => Assert.That(Area(With(Row(500, 500, 5))), Is.EqualTo(1.05 * 5 * Bar / 3).Within(1e-6));
+
+    [Test]
     public void Band_without_bars_fails() => Assert.That(With(Row(50, 100, 20))["F"].Check("bending").Capacity, Is.Zero);
 
     [Test]
