@@ -8,6 +8,7 @@ internal static class StrengtheningReader
     /// <summary>Each reader gets the whole object, with its field <c>system</c>.</summary>
     static readonly Dictionary<string, Func<Value, Strengthening?>> Systems = new(StringComparer.OrdinalIgnoreCase)
     {
+        ["carbon-concrete"] = CarbonConcreteReader.Read,
     };
 
     /// <returns>Null if a fault was noted.</returns>
