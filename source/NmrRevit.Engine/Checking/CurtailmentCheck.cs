@@ -37,7 +37,7 @@ internal static class CurtailmentCheck
     }
 
     /// <summary>Between the end supports' faces. Within its height of a cantilever's tip no inclined crack can form, so the shift stops there.</summary>
-    static IEnumerable<double> Places(LoadedMember member, Segment segment, Face face)
+    public static IEnumerable<double> Places(LoadedMember member, Segment segment, Face face)
     {
         var tip = Math.Min(member.Member.SectionAt(segment.Middle).Height, segment.ClearLength);
         var from = segment.Left is null ? segment.Start + tip : segment.Left.IsEnd ? segment.ClearStart : segment.Start;
@@ -48,7 +48,7 @@ internal static class CurtailmentCheck
         return member.Envelope(segment, face).Select(station => station.X).Concat(ramps).Where(x => x > from && x < to).Append(from).Append(to).Distinct();
     }
 
-    static Verdict Cover(Sheet sheet, LoadedMember member, Station station, double shift)
+    public static Verdict Cover(Sheet sheet, LoadedMember member, Station station, double shift)
     {
         var cut = member.CutOf(member.Reinforcement.Plies.Where(ply => ply.Area > 0 && ply.Covers(station.X)), station.Segment, station.X, station.Face);
         double Share(Ply ply) => member.Reinforcement.AnchoredShare(ply, station.X);

@@ -31,6 +31,9 @@ internal sealed class ShearChecks
     /// <summary>The largest shear at a support's axis, on a segment's side of it.</summary>
     public double SupportShear(Segment segment, Bearing bearing) => sides[(segment.Index, bearing.Index)].AxisShear;
 
+    /// <summary>What the shear check tries on a segment's side of a support.</summary>
+    public IReadOnlyList<ShearDemand> Demands(Segment segment, Bearing bearing) => sides[(segment.Index, bearing.Index)].Design;
+
     /// <summary>a_l by the strut angle at a support. Sections with less shear can do with the same angle.</summary>
     public double Shift(Segment segment, Bearing bearing)
     {

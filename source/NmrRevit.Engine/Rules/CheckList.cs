@@ -20,6 +20,8 @@ internal sealed class CheckList(MemberKind kind)
             notes.Add(note);
     }
 
+    public void Add(CheckResult check) => checks.Add(check);
+
     /// <summary>Tries a rule on every candidate, and records the calculation of the worst. Without candidates it adds nothing.</summary>
     public void AddWorst<T>(Place place, IEnumerable<T> candidates, Func<Sheet, T, Verdict> rule, Func<T, double>? position = null)
     {

@@ -105,7 +105,8 @@ internal sealed class Cut
             curvature / moment, shortening / curvature, concreteModulus * shortening / moment, model.Fibres.Max(fibre => fibre.Stress(plane)) / moment);
     }
 
-    SectionModel DesignModel(Func<Ply, double> share)
+    /// <summary>With the design laws and a share of each layer.</summary>
+    public SectionModel DesignModel(Func<Ply, double> share)
     {
         var fibres = Plies.SelectMany(ply => Fibres(ply, share(ply)));
         if (rules.Member.StrainLimitAt == StrainLimitAt.Centroid)

@@ -55,7 +55,7 @@ internal static class SteelShear
         return demand.Links.Count == 0 ? CommonRules.NoLinks(MinLinksRule, required) : MinLinksRule.Compare(required, sheet.Given("a_sw", demand.Links.Sum(Area), Unit.AreaPerLength));
     }
 
-    static double ConcreteResistance(Sheet sheet, ShearDemand demand)
+    public static double ConcreteResistance(Sheet sheet, ShearDemand demand)
     {
         var (b_w, d, f_ck, σ_N) = Inputs(sheet, demand);
         var A_sl = sheet.Given("A_sl", demand.AnchoredArea, Unit.Area);
@@ -66,7 +66,7 @@ internal static class SteelShear
         return sheet.Let("V_Rd,c", Max(0, Max(0.15 / 1.5 * k * Cbrt(100 * ρ_l * f_ck), v_min) - 0.12 * σ_N) * b_w * d, Unit.Force);
     }
 
-    static (double Lever, double CotTheta) Truss(Sheet sheet, ShearDemand demand)
+    public static (double Lever, double CotTheta) Truss(Sheet sheet, ShearDemand demand)
     {
         var cut = demand.Cut;
         var (b_w, d, f_ck, σ_N) = Inputs(sheet, demand);
