@@ -13,7 +13,7 @@ namespace NmrRevit.Building;
 internal sealed record SkippedElement(string Id, string Name, Text Reason);
 
 /// <param name="Members">Floors, then beams, in the model's order; then the unread ones.</param>
-internal sealed record ModelResult(IReadOnlyList<MemberResult> Members, IReadOnlyList<SkippedElement> Skipped);
+internal sealed record ModelResult(IReadOnlyList<MemberResult> Members, IReadOnlyList<SkippedElement> Skipped, IReadOnlyList<StrengtheningOrder> Strengthenings);
 
 /// <summary>The one pipeline behind the add-in and the command line: from a building model to its members' results.</summary>
 internal sealed class ModelCheck
@@ -22,6 +22,7 @@ internal sealed class ModelCheck
     readonly List<BeamLine> lines;
     readonly Dictionary<string, MemberResult> results = [];
     readonly List<SkippedElement> skipped = [];
+    readonly List<StrengtheningOrder> strengthenings = [];
     readonly IReadOnlySet<string>? selection;
     readonly Action step;
 
@@ -48,7 +49,7 @@ internal sealed class ModelCheck
         foreach (var element in unread)
             check.Report(MemberResult.NotChecked(element.Id, element.Kind == UnreadKind.Floor ? MemberKind.Slab : MemberKind.Beam, Obstacles.Unreadable(element)) with { Name = element.Name });
         var order = model.Floors.Select(floor => floor.Id).Concat(model.Beams.Select(beam => beam.Id)).Concat(unread.Select(element => element.Id)).Distinct();
-        return new([.. order.Select(check.results.GetValueOrDefault).OfType<MemberResult>()], check.skipped);
+        return new([.. order.Select(check.results.GetValueOrDefault).OfType<MemberResult>()], check.skipped, check.strengthenings);
     }
 
     /// <returns>For each line, the floors that rest on it.</returns>
@@ -70,8 +71,11 @@ internal sealed class ModelCheck
             Guarded(() =>
             {
                 floor.HandDown(other => floors.GetValueOrDefault(other)?.HasStrips == true);
-                if (IsListed(slab.Id, slab.Floor.Name, slab.Floor.Material, slab.Material))
-                    Report(floor.Result);
+                if (!IsListed(slab.Id, slab.Floor.Name, slab.Floor.Material, slab.Material))
+                    return;
+                Report(floor.Result);
+                if (site.Design.StrengtheningOf(slab.Id, floor: true) is not null)
+                    strengthenings.Add(floor.StrengtheningOrder);
             }, reason => Failed(slab, reason));
             step();
         }
@@ -87,9 +91,14 @@ internal sealed class ModelCheck
             {
                 var analysis = new BeamAnalysis(line, site, [.. floors[line]]);
                 analysis.HandDown();
-                var listed = line.Parts.Select(part => part.Shape).Where(shape => IsListed(shape.Id, shape.Beam.Name, shape.Beam.Material, shape.Material)).Select(shape => shape.Id).ToHashSet();
-                foreach (var result in listed.Count > 0 ? BeamResults.Of(analysis, site).Where(result => listed.Contains(result.Id)) : [])
-                    Report(result);
+                BeamResults? checks = null;
+                foreach (var part in line.Parts.Where(part => IsListed(part.Shape.Id, part.Shape.Beam.Name, part.Shape.Beam.Material, part.Shape.Material)))
+                {
+                    checks ??= new(analysis, site);
+                    Report(checks.Of(part));
+                    if (site.Design.StrengtheningOf(part.Shape.Id, floor: false) is not null)
+                        strengthenings.Add(checks.StrengtheningOrder(part));
+                }
             }, reason =>
             {
                 foreach (var shape in line.Parts.Select(part => part.Shape).Where(shape => IsWanted(shape.Id)))

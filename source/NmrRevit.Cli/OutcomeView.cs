@@ -65,11 +65,12 @@ internal sealed class OutcomeView(Outcome outcome, Terminal terminal)
     {
         if (outcome.BendingList is not { } list || list.Positions.Count + list.Omissions.Count == 0)
             return;
-        var (grids, bars) = (list.Positions.Where(row => row.Stock.IsGrid).Sum(row => row.Count), list.Positions.Where(row => !row.Stock.IsGrid).Sum(row => row.Count));
+        var strengthening = list.Positions.Where(row => row.Stock.IsStrengthening).Sum(row => row.Count);
+        var (grids, bars) = (list.Positions.Where(row => row.Stock.IsGrid).Sum(row => row.Count), list.Positions.Where(row => row.Stock.IsBar).Sum(row => row.Count));
         terminal.SkipLine();
         terminal.WriteLine(Text.Of(
-            $"Bending list (positions: {list.Positions.Count}, grids: {grids}, bars: {bars})",
-            $"Biegeliste (Positionen: {list.Positions.Count}, Gitter: {grids}, Stäbe: {bars})"), Bold);
+            $"Bending list (positions: {list.Positions.Count}, grids: {grids}, bars: {bars}, pieces of strengthening: {strengthening})",
+            $"Biegeliste (Positionen: {list.Positions.Count}, Gitter: {grids}, Stäbe: {bars}, Teile der Verstärkung: {strengthening})"), Bold);
         foreach (var same in list.Positions.SelectMany(row => row.Flags, (row, flag) => (row.Number, Flag: flag)).GroupBy(entry => entry.Flag.ToString()))
             terminal.WriteEntry(Text.Verbatim($"Pos. {Ranges(same.Select(entry => entry.Number))}"), same.First().Flag);
         foreach (var omission in list.Omissions)

@@ -22,7 +22,7 @@ internal static class Outputs
     public static IEnumerable<Text> Unwritten(Outcome outcome, IReadOnlyList<string> formats) =>
         formats.Except(Documents(outcome, default).Select(file => FormatOf(file.Name))).Select(format => Reserved.Contains(format)
             ? Text.Of($"This version doesn't write {format} files.", $"Diese Version schreibt keine {format}-Dateien.")
-            : Text.Of($"No {format} file: only a model has a plan and a bending list.", $"Keine {format}-Datei: Nur ein Modell hat einen Plan und eine Biegeliste."));
+            : Text.Of($"No {format} file: only a model has a plan, and only a model or a strengthening a bending list.", $"Keine {format}-Datei: Nur ein Modell hat einen Plan, und nur ein Modell oder eine Verstärkung eine Biegeliste."));
 
     static IEnumerable<(string Name, Action<Stream> Write)> Documents(Outcome outcome, Language language)
     {

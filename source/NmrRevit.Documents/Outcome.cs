@@ -12,7 +12,7 @@ internal sealed record Outcome(string Name, IReadOnlyList<MemberResult> Members)
     /// <summary>Null for a members file.</summary>
     public BuildingModel? Model { get; init; }
 
-    /// <inheritdoc cref="Model"/>
+    /// <summary>Null for a members file without a strengthening.</summary>
     public BendingList? BendingList { get; init; }
 
     public IReadOnlyList<SkippedElement> Skipped { get; init; } = [];

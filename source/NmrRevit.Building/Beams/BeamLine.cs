@@ -63,6 +63,16 @@ internal sealed class BeamLine
 
     public double HeightAt(double x) => PartAt(x).Shape.Heights.Length;
 
+    /// <summary>An element with its half of the gaps to its neighbours, or up to the line's end.</summary>
+    public Interval ShareOf(LinePart part)
+    {
+        var (before, after) = (Parts.TakeWhile(other => other != part).ToList(), Parts.SkipWhile(other => other != part).Skip(1).ToList());
+        var from = before.Count == 0 ? Extent.From : (before.Max(other => other.Along.To) + part.Along.From) / 2;
+        var to = after.Count == 0 ? Extent.To : (part.Along.To + after[0].Along.From) / 2;
+        // Where elements overlap by more than their height, each keeps its whole length.
+        return new Interval(from, to).Join(part.Along.Grown(-part.Shape.Heights.Length));
+    }
+
     /// <summary>A seat too long to be a knife edge: the beam lies along a wall there.</summary>
     public bool IsLong(Seat seat) => seat.Along.Length > Math.Max(3 * HeightAt(seat.Along.Middle), 1000);
 

@@ -15,15 +15,16 @@ internal sealed class BeamLoads
     public BeamLoads(BeamLine line, LinePart part, Site site)
     {
         (this.line, this.part) = (line, part);
-        var (shape, share) = (part.Shape, Share());
+        var (shape, share) = (part.Shape, line.ShareOf(part));
         var given = GivenLoads.Of(site, shape.Id, floor: false);
-        AddUniform(LoadKind.Weight, shape.Weight, share);
+        var weight = shape.Weight + (shape.Section is { } section ? site.Design.StrengtheningOf(shape.Id, floor: false)?.Weight(section, MemberKind.Beam) ?? 0 : 0);
+        AddUniform(LoadKind.Weight, weight, share);
         foreach (var (action, value) in given.Uniform)
         {
             var drawn = given.Drawn.Where(load => load.Points.Count == 2 && GivenLoads.Replaces(given.ActionOf(load), action));
             share.Without(drawn.Select(load => line.Frame.Local(load.Points).SpanX())).ForEach(rest => AddUniform(action, value, rest));
         }
-        Notes.Add(Assumptions.BeamLoads(shape.Weight, given.Permanent, given.Imposed ?? 0, given.Category));
+        Notes.Add(Assumptions.BeamLoads(weight, given.Permanent, given.Imposed ?? 0, given.Category));
         foreach (var load in given.Drawn)
             AddDrawn(load, given.ActionOf(load));
         if (given.Drawn.Count > 0)
@@ -39,16 +40,6 @@ internal sealed class BeamLoads
 
     /// <summary>Those of the kind "not checked" mean that the loads are unknown.</summary>
     public List<Note> Notes { get; } = [];
-
-    /// <summary>The element with its half of the gaps to its neighbours, or up to the line's end.</summary>
-    Interval Share()
-    {
-        var (before, after) = (line.Parts.TakeWhile(other => other != part).ToList(), line.Parts.SkipWhile(other => other != part).Skip(1).ToList());
-        var from = before.Count == 0 ? line.Extent.From : (before.Max(other => other.Along.To) + part.Along.From) / 2;
-        var to = after.Count == 0 ? line.Extent.To : (part.Along.To + after[0].Along.From) / 2;
-        // Where elements overlap by more than their height, each keeps its whole length.
-        return new Interval(from, to).Join(part.Along.Grown(-part.Shape.Heights.Length));
-    }
 
     void AddUniform(LoadKind kind, double intensity, Interval along)
     {

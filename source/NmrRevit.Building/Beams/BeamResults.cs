@@ -6,30 +6,65 @@ using NmrRevit.Engine.Results;
 
 namespace NmrRevit.Building.Beams;
 
-/// <summary>Checks a line, and gives each of its elements the results of its own spans and supports, counted from its own start.</summary>
-internal static class BeamResults
+/// <summary>
+/// Checks a line, and gives each of its elements the results of its own spans and supports, counted from its own start.
+/// Forces don't depend on a strengthening, so each element gets those of the line with the element's own strengthening.
+/// </summary>
+internal sealed class BeamResults
 {
-    public static IEnumerable<MemberResult> Of(BeamAnalysis analysis, Site site)
+    readonly BeamAnalysis analysis;
+    readonly Site site;
+    readonly List<Note> shared;
+    readonly List<Member> members;
+    readonly Dictionary<(int Run, string? Strengthening), MemberResult> results = [];
+
+    public BeamResults(BeamAnalysis analysis, Site site)
     {
-        var line = analysis.Line;
-        var reinforcement = new BeamReinforcement(line, site);
-        List<Note> shared =
+        (this.analysis, this.site) = (analysis, site);
+        var reinforcement = new BeamReinforcement(Line, site);
+        shared =
         [
             .. analysis.Doubts,
-            .. line.Parts.SelectMany(part => site.CheckObstacles(part.Shape.Id, part.Shape.Material)),
-            .. line.Parts.Where(part => part.Shape.Section is null).Select(_ => Obstacles.Profile()),
+            .. Line.Parts.SelectMany(part => site.CheckObstacles(part.Shape.Id, part.Shape.Material)),
+            .. Line.Parts.Where(part => part.Shape.Section is null).Select(_ => Obstacles.Profile()),
             .. reinforcement.Notes,
         ];
-        var members = analysis.Runs.ConvertAll(run => run.Row.Carry(run.InFrame with { Layers = reinforcement.Layers, Links = reinforcement.Links }));
-        var results = members.ConvertAll(member => shared.Exists(note => note.Kind == NoteKind.NotChecked) ? null : MemberCheck.Run(member));
-        foreach (var part in line.Parts)
-        {
-            var shares = analysis.Runs.Select((run, i) => ShareOf(line, part, run.Row, members[i], results[i])).OfType<MemberResult>().ToList();
-            if (part.Reversed)
-                shares.Reverse();
-            List<Note> notes = [.. shared, .. shares.Count == 0 && analysis.Doubts.Count == 0 ? [Obstacles.NoSpan()] : NotesOn(analysis, part)];
-            yield return ElementResult.Of(part.Shape.Id, part.Shape.Beam.Name, MemberKind.Beam, shares, notes);
-        }
+        members = analysis.Runs.ConvertAll(run => run.Row.Carry(run.InFrame with { Layers = reinforcement.Layers, Links = reinforcement.Links }));
+    }
+
+    BeamLine Line => analysis.Line;
+
+    public MemberResult Of(LinePart part)
+    {
+        var shares = analysis.Runs.Select((run, i) => ShareOf(Line, part, run.Row, members[i], ResultOf(i, part))).OfType<MemberResult>().ToList();
+        if (part.Reversed)
+            shares.Reverse();
+        List<Note> notes = [.. shared, .. shares.Count == 0 && analysis.Doubts.Count == 0 ? [Obstacles.NoSpan()] : NotesOn(analysis, part)];
+        if (site.DesignOf(part.Shape.Id).Strengthening is not null && analysis.Runs.Count > 0)
+            notes.Add(Assumptions.Strengthened(analysis.Runs[0].Row.Seats[0].Id));
+        return ElementResult.Of(part.Shape.Id, part.Shape.Beam.Name, MemberKind.Beam, shares, notes);
+    }
+
+    /// <summary>A piece belongs to the element in which its middle lies.</summary>
+    public StrengtheningOrder StrengtheningOrder(LinePart part)
+    {
+        var orders = analysis.Runs.Select((run, i) => Structure.StrengtheningOrder.Of(part.Shape.Id, [(Strengthened(i, part), members[i].Section.Width)]).Pieces
+            ?.Where(piece => Owner(piece.At + run.Row.Origin, part) == part)).ToList();
+        return new(part.Shape.Id, orders.Count == 0 || orders.Contains(null) ? null : [.. orders.SelectMany(pieces => pieces!)]);
+    }
+
+    /// <summary>Of the elements with the same strengthening that reach a place, the first.</summary>
+    LinePart? Owner(double x, LinePart like) => Line.Parts.FirstOrDefault(part =>
+        Line.ShareOf(part).Grown(Line.Heights.Length).Contains(x) && site.DesignOf(part.Shape.Id).Strengthening?.Json == site.DesignOf(like.Shape.Id).Strengthening?.Json);
+
+    Member Strengthened(int run, LinePart part) => members[run] with { Strengthening = site.Design.StrengtheningOf(part.Shape.Id, floor: false) };
+
+    MemberResult? ResultOf(int run, LinePart part)
+    {
+        if (shared.Exists(note => note.Kind == NoteKind.NotChecked))
+            return null;
+        var key = (run, site.DesignOf(part.Shape.Id).Strengthening?.Json);
+        return results.TryGetValue(key, out var known) ? known : results[key] = MemberCheck.Run(Strengthened(run, part));
     }
 
     static IEnumerable<Note> NotesOn(BeamAnalysis analysis, LinePart part)

@@ -41,6 +41,8 @@ internal sealed class FloorAnalysis
         Checks = Supports is { Columns.Count: > 0, Lines.Count: > 0 } ? [CheckResult.NotChecked(CheckIds.Punching, Place.Member, Obstacles.Punching)] : [],
     };
 
+    public StrengtheningOrder StrengtheningOrder => StrengtheningOrder.Of(Slab.Id, strips?.Systems ?? []);
+
     /// <summary>Loads the strips and, with their reactions, the beams under them. In a square bay the better direction carries.</summary>
     /// <param name="hasStrips">Tells that of any other floor.</param>
     public void HandDown(Func<Slab, bool> hasStrips)

@@ -27,7 +27,8 @@ internal sealed class FloorLoads
         this.layout = layout;
         var slab = layout.Slab;
         var given = GivenLoads.Of(site, slab.Id, floor: true);
-        var weight = slab.Thickness * slab.Material.UnitWeight / 1000;
+        var weight = slab.Thickness * slab.Material.UnitWeight / 1000
+            + (site.Design.StrengtheningOf(slab.Id, floor: true)?.Weight(new() { Height = slab.Thickness }, MemberKind.Slab) ?? 0);
         AddArea(LoadKind.Weight, weight, layout.X, layout.Y);
         IEnumerable<ModelLoad> Replacing(LoadAction action) => given.Drawn.Where(load => load.Points.Count > 2 && GivenLoads.Replaces(given.ActionOf(load), action));
         foreach (var (action, value) in given.Uniform)

@@ -36,6 +36,10 @@ internal sealed class FloorStrips
     public bool ForcesAreKnown { get; }
     public MemberResult Result => result ??= Check();
 
+    /// <summary>One strip for each system, with the whole width that has it.</summary>
+    public List<(Member Strip, double Width)> Systems => [.. Layout.Panels.GroupBy(panel => string.Join(' ', panel.Row.Axes.Select(axis => Math.Round(axis))))
+        .Select(same => (Strip(same.MaxBy(panel => panel.Y.Length)!, same.MaxBy(panel => panel.Y.Length)!.Y.Middle), Snap.Whole(same.Sum(panel => panel.Y.Length))))];
+
     /// <summary>The bands of a panel in which the loads are the same, each with its strip.</summary>
     public IEnumerable<(Interval Band, Member Strip)> Loaded(Panel panel) =>
         panel.Y.CutAt(Loads.Patches.SelectMany(patch => new[] { patch.Y.From, patch.Y.To })).Select(band => (band, Strip(panel, band.Middle)));
@@ -54,6 +58,7 @@ internal sealed class FloorStrips
             Layers = [.. layers.Where(patch => patch.Y.Contains(y)).Select(patch => patch.Layer)],
             BendFactor = design.BendFactor,
             FireMinutes = design.FireMinutes,
+            Strengthening = site.Design.StrengtheningOf(slab.Id, floor: true),
             Plan = plan,
         });
     }
@@ -79,7 +84,8 @@ internal sealed class FloorStrips
                 Supports = [.. row.Seats.Select(seat => ((StripSeat)seat).On.Support.IdAt(Layout.Frame.World(seat.Along.Middle, strip.Y)))],
                 Axis = row.Line(Layout.Frame, strip.Y, 0, row.Seats.Count - 1),
             };
-            return (blocked ? new() { Id = strip.Member.Id, Kind = MemberKind.Slab } : MemberCheck.Run(strip.Member)) with { Systems = [system] };
+            var part = blocked ? new() { Id = strip.Member.Id, Kind = MemberKind.Slab } : MemberCheck.Run(strip.Member);
+            return part with { Systems = [system], Notes = strip.Member.Strengthening is null ? part.Notes : [Assumptions.Strengthened(system.Supports[0]), .. part.Notes] };
         });
         return ElementResult.Of(Layout.Slab.Id, Layout.Slab.Floor.Name, MemberKind.Slab, parts, strips.Count > 1 && !blocked ? notes.Append(Assumptions.Strips(strips.Count)) : notes);
     }

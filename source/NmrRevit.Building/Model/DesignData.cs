@@ -9,7 +9,7 @@ internal sealed record DesignData
     /// <summary>The key in <see cref="Products"/> for all types that name no product.</summary>
     public const string OtherTypes = "*";
 
-    /// <summary>Its loads are for floors alone.</summary>
+    /// <summary>Its loads and its strengthening are for floors alone.</summary>
     public ElementDesign Defaults { get; init; } = new();
 
     public IReadOnlyDictionary<string, ElementDesign> Elements { get; init; } = new Dictionary<string, ElementDesign>();
@@ -18,6 +18,8 @@ internal sealed record DesignData
 
     /// <summary>The product of a reinforcement type: as mapped, else as its name tells, else that of all other types.</summary>
     public Product? ProductOf(string type) => Lookup(Products, type) ?? Catalogue.Find(type) ?? Products.GetValueOrDefault(OtherTypes);
+
+    public Strengthening? StrengtheningOf(string id, bool floor) => (Elements.GetValueOrDefault(id)?.Strengthening ?? (floor ? Defaults.Strengthening : null))?.System;
 
     public ConcreteClass? MappedClassOf(string material) => Lookup(Materials, material);
 
@@ -41,6 +43,9 @@ internal sealed record DesignData
         return merged;
     }
 }
+
+/// <param name="Json">As it was given, so that an exported model has it word for word.</param>
+internal sealed record StrengtheningDesign(Strengthening System, string Json);
 
 /// <summary>The design data of one element, or the defaults. Null is "not given".</summary>
 internal sealed record ElementDesign
@@ -71,8 +76,7 @@ internal sealed record ElementDesign
     /// <summary>The product or family to design with. Checking doesn't use it.</summary>
     public string? Product { get; init; }
 
-    /// <summary>The JSON of a strengthening. No rule set checks one, so such an element is not checked.</summary>
-    public string? Strengthening { get; init; }
+    public StrengtheningDesign? Strengthening { get; init; }
 
     public ElementDesign Over(ElementDesign other) => new()
     {

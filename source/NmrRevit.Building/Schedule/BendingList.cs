@@ -1,5 +1,7 @@
 using NmrRevit.Building.Model;
+using NmrRevit.Building.Structure;
 using NmrRevit.Engine.Materials;
+using NmrRevit.Engine.Members;
 using NmrRevit.Engine.Wording;
 
 namespace NmrRevit.Building.Schedule;
@@ -8,7 +10,7 @@ namespace NmrRevit.Building.Schedule;
 internal sealed record StockTotal(Stock Stock, int Count, double Length, double? Area, double? Mass);
 
 /// <summary>A model's grids and bars, with equal pieces in one position.</summary>
-/// <param name="Positions">Grids, then bars; by product and diameter; straight ones first, and the longest first.</param>
+/// <param name="Positions">Grids, bars, then strengthening; by product and diameter; straight ones first, and the longest first.</param>
 /// <param name="Omissions">The reinforcement that couldn't be listed, with the reason.</param>
 /// <param name="Assumptions">How the figures are to be read.</param>
 internal sealed record BendingList(IReadOnlyList<Position> Positions, IReadOnlyList<Text> Omissions, IReadOnlyList<Text> Assumptions)
@@ -21,24 +23,39 @@ internal sealed record BendingList(IReadOnlyList<Position> Positions, IReadOnlyL
             group.Key,
             group.Sum(position => position.Count),
             group.Sum(position => position.TotalLength),
-            group.Key.IsGrid ? group.Sum(position => position.Area) : null,
-            group.Key.Product is null ? null : group.Sum(position => position.Mass))),
+            group.Key.IsBar ? null : group.Sum(position => position.Area),
+            group.Any(position => position.Mass is null) ? null : group.Sum(position => position.Mass))),
     ];
 
     /// <param name="hosts">The ids of the elements whose reinforcement is listed, or null for all.</param>
     public static BendingList Of(BuildingModel model, IReadOnlySet<string>? hosts = null)
     {
         var collector = new PieceCollector(model, hosts);
+        return Of(EqualPieces.Group(collector.Pieces).Select(PositionOf), StrengtheningPositions.Orders(model, hosts), collector.Omissions, collector.MappedTypes);
+    }
+
+    /// <summary>A members file has no drawn pieces, so only its strengthenings are listed; null if it has none.</summary>
+    public static BendingList? Of(IReadOnlyList<Member> members)
+    {
+        if (StrengtheningPositions.Orders(members) is not { Count: > 0 } orders)
+            return null;
+        var list = Of([], orders, [], new Dictionary<string, Product>());
+        var perMetre = Text.Of($"A slab's strengthening is listed for a width of one metre, rounded up to whole pieces.", $"Die Verstärkung einer Platte ist für einen Meter Breite aufgeführt, auf ganze Stücke aufgerundet.");
+        return members.Any(member => member is { Kind: MemberKind.Slab, Strengthening: not null }) ? list with { Assumptions = [perMetre, .. list.Assumptions] } : list;
+    }
+
+    static BendingList Of(IEnumerable<Position> drawn, List<StrengtheningOrder> orders, IEnumerable<Text> omissions, IReadOnlyDictionary<string, Product> mappedTypes)
+    {
         List<Position> positions =
         [
-            .. EqualPieces.Group(collector.Pieces).Select(PositionOf)
-                .OrderBy(position => !position.Stock.IsGrid).ThenBy(position => position.Stock.Name, StringComparer.Ordinal).ThenBy(position => position.Stock.Diameter)
+            .. drawn.Concat(StrengtheningPositions.Of(orders))
+                .OrderBy(position => (position.Stock.IsStrengthening, position.Stock.IsBar)).ThenBy(position => position.Stock.Name, StringComparer.Ordinal).ThenBy(position => position.Stock.Diameter)
                 .ThenBy(position => position.Shape.IsCurved).ThenBy(position => position.Shape.Legs.Count)
                 .ThenByDescending(position => position.Length).ThenByDescending(position => position.Width)
                 .ThenByDescending(position => position.Shape, Comparer<Shape>.Create(Shape.Compare)).ThenBy(position => position.Flags.Count)
                 .Select((position, index) => position with { Number = index + 1 }),
         ];
-        return new(positions, collector.Omissions, [.. AssumptionsOf(positions, collector.MappedTypes)]);
+        return new(positions, [.. omissions, .. StrengtheningPositions.Omissions(orders)], [.. AssumptionsOf(positions, mappedTypes)]);
     }
 
     static Position PositionOf(IReadOnlyList<Piece> pieces)
@@ -71,11 +88,17 @@ internal sealed record BendingList(IReadOnlyList<Position> Positions, IReadOnlyL
                 $"Shaped grids are bent in the works only, on a mandrel of {GridProduct.Mandrel} mm or more (recommended). They go by parcel if no side of the bent piece exceeds {GridProduct.ParcelLength} mm, else on a pallet.",
                 $"Formgitter werden nur im Werk gebogen, mit einem Biegerollendurchmesser ab {GridProduct.Mandrel} mm (empfohlen). Sie gehen als Paket, wenn keine Seite des gebogenen Teils {GridProduct.ParcelLength} mm überschreitet, sonst auf Palette.");
         }
-        if (positions.Any(position => !position.Stock.IsGrid && position.Shape.Bends.Count > 0))
+        if (positions.Any(position => position.Stock.IsBar && position.Shape.Bends.Count > 0))
         {
             yield return Text.Of(
                 $"The mandrels of bars are as modelled and are not checked. Where none is given, the model has sharp corners.",
                 $"Die Biegerollendurchmesser der Stäbe stammen aus dem Modell und sind nicht geprüft. Wo keiner steht, hat das Modell scharfe Ecken.");
+        }
+        if (positions.Any(position => position.Stock.IsStrengthening))
+        {
+            yield return Text.Of(
+                $"The strengthening is measured from its design data and the spans, without waste, adhesive, mortar or fasteners. Grids and bars that are listed beside it may be the existing ones.",
+                $"Die Verstärkung ist aus ihren Bemessungsdaten und den Feldern ermittelt, ohne Verschnitt, Klebstoff, Mörtel und Befestigungen. Daneben aufgeführte Gitter und Stäbe können Bestand sein.");
         }
         foreach (var product in positions.Select(position => position.Stock.Product).OfType<BarProduct>().Distinct())
         {

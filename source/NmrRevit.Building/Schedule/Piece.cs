@@ -8,7 +8,11 @@ namespace NmrRevit.Building.Schedule;
 /// <param name="Diameter">Null for a grid.</param>
 internal sealed record Stock(string Name, Product? Product, double? Diameter)
 {
-    public bool IsGrid => Diameter is null;
+    /// <summary>Strips, straps and the grids of a strengthening, which are design data and not drawn.</summary>
+    public bool IsStrengthening { get; init; }
+
+    public bool IsGrid => Diameter is null && !IsStrengthening;
+    public bool IsBar => Diameter is not null;
 }
 
 /// <summary>One bar or one sheet of the model.</summary>

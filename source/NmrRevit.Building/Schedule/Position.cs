@@ -34,12 +34,15 @@ internal sealed record Position
     /// <summary>Of all pieces, in m²; null for bars.</summary>
     public double? Area => TotalLength * Width / 1000;
 
-    /// <summary>Of all pieces, in kg; null without a product.</summary>
+    /// <summary>In kg, where the stock has no product that tells it.</summary>
+    public double? PieceMass { get; init; }
+
+    /// <summary>Of all pieces, in kg; null if unknown.</summary>
     public double? Mass => Stock.Product switch
     {
         GridProduct grid => Area * grid.Mass,
         BarProduct bars => TotalLength * bars.MassPerMetre(Stock.Diameter ?? 0),
-        _ => null,
+        _ => Count * PieceMass,
     };
 }
 

@@ -87,6 +87,10 @@ internal static class Assumptions
         $"No top reinforcement runs on into the floor {id}, so the joint over the support is a hinge. Expect a crack there.",
         $"Keine obere Bewehrung läuft in die Decke {id} durch; die Fuge über dem Auflager ist daher ein Gelenk. Dort ist ein Riss zu erwarten.");
 
+    public static Note Strengthened(string firstSupport) => Note.Assumption("strengthening-in-model",
+        $"The strengthening runs along the spans, and its positions count from the axis of {firstSupport}. Only the weight of the structure and of walls on it acts while it is applied.",
+        $"Die Verstärkung verläuft in Spannrichtung; ihre Lagen zählen ab der Achse von {firstSupport}. Beim Aufbringen wirkt nur das Gewicht des Tragwerks und darauf stehender Wände.");
+
     public static Note NotCounted(IEnumerable<string> ids) => Note.Notice("reinforcement-not-counted",
         $"This reinforcement lies askew, outside the member or in a form for which there is no rule, and isn't counted: {Ids(ids)}.",
         $"Diese Bewehrung liegt schräg, außerhalb des Bauteils oder in einer Form ohne Regel und wird nicht angerechnet: {Ids(ids)}.");

@@ -38,9 +38,6 @@ internal static class Obstacles
         $"Its thickness includes layers that aren't concrete ({material}), so the structural thickness is unknown.",
         $"Die Dicke enthält Schichten, die kein Beton sind ({material}); die tragende Dicke ist daher unbekannt.");
 
-    public static Note Strengthening() => Note.NotChecked("strengthening",
-        $"It has a strengthening, which this version doesn't check.", $"Es hat eine Verstärkung, die diese Version nicht nachweist.");
-
     public static Note UnknownProduct(string id, string type) => Note.NotChecked("unknown-product",
         $"Reinforcement {id}: {Catalogue.Unknown(type)} Rename the type, or map it to a product.",
         $"Bewehrung {id}: {Catalogue.Unknown(type)} Den Typ umbenennen oder einem Produkt zuordnen.");

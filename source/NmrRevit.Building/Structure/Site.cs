@@ -87,8 +87,6 @@ internal sealed class Site
     {
         if (material.Concrete is null)
             yield return material.Remark ?? Obstacles.UnknownMaterial();
-        if (DesignOf(id).Over(Design.Defaults).Strengthening is not null)
-            yield return Obstacles.Strengthening();
         foreach (var element in unreadByHost[id].Where(element => element.Kind != UnreadKind.Load))
             yield return Obstacles.Unread(element);
     }

@@ -52,7 +52,7 @@ internal static class DesignReader
             FireMinutes = fields["fire"]?.FireMinutes(),
             LoadsFromAboveIncluded = fields["loadsFromAboveIncluded"]?.Flag(),
             Product = fields["product"]?.Words(),
-            Strengthening = fields["strengthening"] is { IsObject: true } strengthening ? strengthening.Json : fields["strengthening"]?.Words(),
+            Strengthening = fields["strengthening"] is { } strengthening ? StrengtheningReader.ReadDesign(strengthening) : null,
         };
     }
 

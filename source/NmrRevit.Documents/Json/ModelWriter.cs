@@ -8,8 +8,6 @@ namespace NmrRevit.Documents.Json;
 /// <summary>Writes a model with every digit of its numbers, so that the command line gets the results that Revit got.</summary>
 internal sealed class ModelWriter(Utf8JsonWriter json)
 {
-    static readonly JsonDocumentOptions AsRead = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
-
     public static void Write(BuildingModel model, Stream stream) => JsonOutput.WriteFile(stream, FileFormat.Model, json => new ModelWriter(json).Write(model));
 
     void Write(BuildingModel model)
@@ -130,26 +128,10 @@ internal sealed class ModelWriter(Utf8JsonWriter json)
         if (design.LoadsFromAboveIncluded is { } included)
             json.WriteBoolean("loadsFromAboveIncluded", included);
         json.String("product", design.Product);
-        if (design.Strengthening is { } strengthening && IsObject(strengthening))
+        if (design.Strengthening is { } strengthening)
         {
             json.WritePropertyName("strengthening");
-            json.WriteRawValue(strengthening, skipInputValidation: true);
-        }
-        else
-            json.String("strengthening", design.Strengthening);
-    }
-
-    /// <summary>A strengthening from a Revit parameter may be any text.</summary>
-    static bool IsObject(string text)
-    {
-        try
-        {
-            using var document = JsonDocument.Parse(text, AsRead);
-            return document.RootElement.ValueKind == JsonValueKind.Object && document.RootElement.GetRawText() == text;
-        }
-        catch (JsonException)
-        {
-            return false;
+            json.WriteRawValue(strengthening.Json, skipInputValidation: true);
         }
     }
 

@@ -1,3 +1,4 @@
+using NmrRevit.Building.Model;
 using NmrRevit.Engine.Members;
 
 namespace NmrRevit.Documents.Json;
@@ -10,6 +11,19 @@ internal static class StrengtheningReader
     {
         ["carbon-concrete"] = CarbonConcreteReader.Read,
     };
+
+    /// <summary>A strengthening that stands in a text of its own, such as a Revit parameter.</summary>
+    /// <exception cref="InputException">It is refused.</exception>
+    public static StrengtheningDesign Parse(string name, string json)
+    {
+        var value = Value.OfText(name, json);
+        var design = ReadDesign(value);
+        value.Faults.ThrowIfAny();
+        return design!;
+    }
+
+    /// <inheritdoc cref="Read" path="/returns"/>
+    public static StrengtheningDesign? ReadDesign(Value value) => Read(value) is { } system ? new(system, value.Json) : null;
 
     /// <returns>Null if a fault was noted.</returns>
     public static Strengthening? Read(Value value)

@@ -17,10 +17,14 @@ internal sealed partial record Value(Node Node, FaultList Faults, Text? Owner = 
     public string Json => Encoding.UTF8.GetString(Node.Source.Span);
 
     /// <exception cref="InputException">The file can't be read, or is no JSON.</exception>
-    public static Value OfFile(string path)
+    public static Value OfFile(string path) => OfText(path, TextFile.Read(path));
+
+    /// <param name="name">Where the text stands, for the faults.</param>
+    /// <exception cref="InputException">It is no JSON.</exception>
+    public static Value OfText(string name, string json)
     {
-        var faults = new FaultList(path);
-        return new(NodeParser.Parse(TextFile.Read(path), faults), faults);
+        var faults = new FaultList(name);
+        return new(NodeParser.Parse(json, faults), faults);
     }
 
     public void Refuse(Text cause, bool inLayout = false) => Faults.Add(new(Node.Line, Owner, Path, cause, inLayout));

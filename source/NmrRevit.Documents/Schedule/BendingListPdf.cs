@@ -30,7 +30,8 @@ internal sealed class BendingListPdf
         var document = new BendingListPdf(pages, language);
         document.AddWarnings(list);
         document.AddPositions(Text.Of($"Grids", $"Gitter"), ScheduleWords.Width, list.Positions.Where(position => position.Stock.IsGrid));
-        document.AddPositions(Text.Of($"Bars", $"Stäbe"), ScheduleWords.Diameter, list.Positions.Where(position => !position.Stock.IsGrid));
+        document.AddPositions(Text.Of($"Bars", $"Stäbe"), ScheduleWords.Diameter, list.Positions.Where(position => position.Stock.IsBar));
+        document.AddPositions(Text.Of($"Strengthening", $"Verstärkung"), ScheduleWords.Width, list.Positions.Where(position => position.Stock.IsStrengthening));
         document.AddTotals(list.Totals);
         document.AddNotes(list);
         pages.Save(document.frame.Around(document.flow.Pages, ScheduleWords.Title, projectName), $"{ScheduleWords.Title.In(language)} {projectName}".Trim(), language, stream);
@@ -65,7 +66,7 @@ internal sealed class BendingListPdf
             new(Figure(position.Number, "0"), Bold: true),
             new(Figure(position.Count, "0")),
             new(position.Stock.Name) { Below = [.. details.OfType<Text>().Select(detail => (detail, Small))] },
-            new(position.Stock.IsGrid ? Figure(position.Width / 1000, "0.000") : Figure(position.Stock.Diameter, "0.##")),
+            new(position.Stock.IsBar ? Figure(position.Stock.Diameter, "0.##") : Figure(position.Width / 1000, "0.000")),
             new("") { Drawing = (sketch.Height, sketch.Draw) },
             new(Figure(position.Length / 1000, "0.000")),
             new(Figure(position.TotalLength, "0.00")),

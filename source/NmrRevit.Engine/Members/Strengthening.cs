@@ -26,4 +26,8 @@ public abstract record Strengthening
 /// <summary>Equal pieces of a strengthening.</summary>
 /// <param name="Legs">One length for a flat piece; the outer lengths, at right angles to one side, for a bent one.</param>
 /// <param name="Mass">Of one piece in kg, if known.</param>
-internal sealed record StrengtheningPiece(string Product, int Count, IReadOnlyList<double> Legs, double Width, double? Mass);
+internal sealed record StrengtheningPiece(string Product, int Count, IReadOnlyList<double> Legs, double Width, double? Mass)
+{
+    /// <summary>Where its middle lies along the member.</summary>
+    public double At { get; init; }
+}

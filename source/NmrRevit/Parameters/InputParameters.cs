@@ -57,6 +57,11 @@ internal static class InputParameters
         Text.Of($"The loads hold all that walls and columns standing on the member bring down.", $"Die Lasten enthalten alles, was auf dem Bauteil stehende Wände und Stützen abtragen."),
         SpecTypeId.Boolean.YesNo, MembersAndProject);
 
+    public static SharedParameter Strengthening { get; } = new(
+        new("74ab97fd-2fcc-4e93-9027-3ee945f88793"), Text.Of($"NMR Strengthening", $"NMR Verstärkung"),
+        Text.Of($"Carbon concrete or CFRP strips, written as the strengthening of a members file.", $"Carbonbeton oder CFK-Lamellen, geschrieben wie strengthening in einer Bauteildatei."),
+        SpecTypeId.String.MultilineText, [.. Elements.FloorCategories, .. Beams]);
+
     public static SharedParameter OtherTypes { get; } = new(
         new("4343bf93-ef94-4e7c-b0c3-0194df2954b5"), Text.Of($"NMR Product Of Other Types", $"NMR Produkt übriger Typen"),
         Text.Of($"The product of all reinforcement types that name none, such as B500.", $"Das Produkt aller Bewehrungstypen, die keines nennen, zum Beispiel B500."),
@@ -71,6 +76,6 @@ internal static class InputParameters
     public static IReadOnlyList<SharedParameter> All { get; } =
     [
         PermanentArea, ImposedArea, PermanentLine, ImposedLine, Category, Concrete,
-        MaxAggregate, UnitWeight, BendFactor, LoadsFromAbove, OtherTypes, Product,
+        MaxAggregate, UnitWeight, BendFactor, LoadsFromAbove, Strengthening, OtherTypes, Product,
     ];
 }

@@ -1,3 +1,5 @@
+using NmrRevit.Documents;
+using NmrRevit.Documents.Json;
 using NmrRevit.Engine.Materials;
 using NmrRevit.Engine.Members;
 using NmrRevit.Parameters;
@@ -36,6 +38,7 @@ internal static class InputReader
             UnitWeight = Positive(element, InputParameters.UnitWeight, 15, 60, " kN/m³"),
             BendFactor = Positive(element, InputParameters.BendFactor, 0, 1, ""),
             LoadsFromAboveIncluded = InputParameters.LoadsFromAbove.On(element) is { HasValue: true } ticked ? ticked.AsInteger() != 0 : null,
+            Strengthening = Json(element, InputParameters.Strengthening, StrengtheningReader.Parse),
         };
     }
 
@@ -44,6 +47,18 @@ internal static class InputReader
 
     static Product? ProductIn(Element element, SharedParameter parameter) =>
         Words(element, parameter) is { } name ? Catalogue.Find(name) ?? throw Refusal(parameter, Catalogue.Unknown(name)) : null;
+
+    static T? Json<T>(Element element, SharedParameter parameter, Func<string, string, T> parse) where T : class
+    {
+        try
+        {
+            return Words(element, parameter) is { } json ? parse("JSON", json) : null;
+        }
+        catch (InputException refusal)
+        {
+            throw Refusal(parameter, refusal.Text);
+        }
+    }
 
     static LoadAction? Category(Element element) => Words(element, InputParameters.Category)?.ToUpperInvariant() switch
     {

@@ -156,7 +156,7 @@ internal sealed class ModelFileTests : ScratchFolder
             FireMinutes = 90,
             LoadsFromAboveIncluded = random.Next(2) == 0,
             Product = Name(),
-            Strengthening = strengthening,
+            Strengthening = StrengtheningReader.Parse("test", strengthening),
         };
         return new()
         {
@@ -175,8 +175,8 @@ internal sealed class ModelFileTests : ScratchFolder
             ],
             Design = new()
             {
-                Defaults = Design("""{"system": "cfrp-strips", "strips": [{"width": 90.0}]}"""),
-                Elements = new Dictionary<string, ElementDesign> { ["S"] = Design("three layers"), ["U1"] = new() },
+                Defaults = Design("""{"system": "carbon-concrete", "soffitLayers": 1, "pullOff": {"soffit": [2.2, 2.5, 1.9, 2.4, 2.1]}}"""),
+                Elements = new Dictionary<string, ElementDesign> { ["S"] = Design("""{ "System": "carbon-concrete", /* two */ "soffitLayers": 2, "pullOff": {"soffit": [2, 2, 2, 2, 3]}, }"""), ["U1"] = new() },
                 Materials = new Dictionary<string, ConcreteClass> { [Name()] = ConcreteClass.All[random.Next(15)] },
                 Products = Catalogue.All.ToDictionary(product => " type " + product.Name),
             },

@@ -13,7 +13,7 @@ public class Parameter
     public bool IsReadOnly => definition is null || element.HasReadOnlyParameters;
 
     object Value => element.Values.GetValueOrDefault(key);
-    bool IsText => definition?.Options.DataType == SpecTypeId.String.Text;
+    bool IsText => definition?.Options.DataType == SpecTypeId.String.Text || definition?.Options.DataType == SpecTypeId.String.MultilineText;
 
     public double AsDouble() => Value as double? ?? 0;
     public int AsInteger() => Value as int? ?? 0;

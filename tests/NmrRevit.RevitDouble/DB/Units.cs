@@ -35,6 +35,7 @@ public static class SpecTypeId
     public static class String
     {
         public static ForgeTypeId Text { get; } = new(nameof(Text));
+        public static ForgeTypeId MultilineText { get; } = new(nameof(MultilineText));
     }
 
     public static class Boolean

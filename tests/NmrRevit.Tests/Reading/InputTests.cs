@@ -74,6 +74,8 @@ public class InputTests
     [TestCase(nameof(InputParameters.MaxAggregate), 1.0, "304.8 mm is not between 0.5 and 63 mm")]
     [TestCase(nameof(InputParameters.UnitWeight), 92.90304, "1 kN/m³ is not between")]
     [TestCase(nameof(InputParameters.BendFactor), 40.0, "40 is not between 0 and 1")]
+    [TestCase(nameof(InputParameters.Strengthening), "{\"system\": \"glue\"}", "NMR Strengthening: JSON, line 1, system")]
+    [TestCase(nameof(InputParameters.Strengthening), "three layers", "NMR Strengthening: JSON, line 1")]
     public void A_bad_value_makes_its_element_unread(string parameter, object value, string cause)
     {
         scene.Enter(slab, (SharedParameter)typeof(InputParameters).GetProperty(parameter).GetValue(null), value);
