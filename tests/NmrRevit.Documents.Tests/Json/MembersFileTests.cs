@@ -64,7 +64,7 @@ internal sealed class MembersFileTests : ScratchFolder
         Assert.That((beam.SelfWeight, beam.StrainLimitAt, beam.BendFactor.Value, beam.FireMinutes.Value), Is.EqualTo((false, StrainLimitAt.Centroid, 0.4, 30.0)));
         Assert.That(beam.Loads, Is.EqualTo(new Load[]
         {
-            new UniformLoad { Action = LoadAction.Snow, Intensity = 3, From = 500, To = 2500 },
+            new UniformLoad { Action = LoadAction.Snow, AtBonding = true, Intensity = 3, From = 500, To = 2500 },
             new PointLoad { Action = LoadAction.E, Force = 50_000, At = 4000 },
         }));
         Assert.That(beam.Layers[0].Offsets, Is.EqualTo(new[] { -70.5, 70.5 }));
