@@ -10,6 +10,7 @@ internal static class StrengtheningReader
     static readonly Dictionary<string, Func<Value, Strengthening?>> Systems = new(StringComparer.OrdinalIgnoreCase)
     {
         ["carbon-concrete"] = CarbonConcreteReader.Read,
+        ["cfrp-strips"] = StripsReader.Read,
     };
 
     /// <summary>A strengthening that stands in a text of its own, such as a Revit parameter.</summary>

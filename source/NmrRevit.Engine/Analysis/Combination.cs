@@ -7,6 +7,9 @@ internal enum Situation
     Ultimate,
     Characteristic,
     QuasiPermanent,
+
+    /// <summary>The leading action with ψ1 and the others with ψ2, as in a fire.</summary>
+    Frequent,
 }
 
 /// <summary>Load cases, each with its factor (DIN EN 1990 and its annex).</summary>
@@ -33,7 +36,7 @@ internal sealed class Combination
         {
             var action = cases[i].Action;
             effects[i] = effect(cases[i]);
-            gains[(int)action] += Math.Max(0, effects[i]) * (1 - Psi(action).Rare);
+            gains[(int)action] += Math.Max(0, effects[i]) * (situation == Situation.Frequent ? Frequent(action) - Psi(action).Lasting : 1 - Psi(action).Rare);
             if (gains[(int)action] > gains[(int)leading])
                 leading = action;
         }
@@ -44,6 +47,7 @@ internal sealed class Combination
             factors[i] = action == LoadAction.Permanent ? ultimate && effects[i] > 0 ? UnfavourablePermanent : 1
                 : effects[i] <= 0 ? 0
                 : situation == Situation.QuasiPermanent ? Psi(action).Lasting
+                : situation == Situation.Frequent ? action == leading ? Frequent(action) : Psi(action).Lasting
                 : (ultimate ? UnfavourableVariable : 1) * (action == leading ? 1 : Psi(action).Rare);
             Value += factors[i] * effects[i];
         }
@@ -71,5 +75,16 @@ internal sealed class Combination
         LoadAction.Snow => (0.5, 0),
         LoadAction.Wind => (0.6, 0),
         _ => (1, 1),
+    };
+
+    /// <summary>[S] ψ1 of the same table.</summary>
+    static double Frequent(LoadAction action) => action switch
+    {
+        LoadAction.A or LoadAction.B or LoadAction.G => 0.5,
+        LoadAction.C or LoadAction.D or LoadAction.F => 0.7,
+        LoadAction.E => 0.9,
+        LoadAction.H => 0,
+        LoadAction.Snow or LoadAction.Wind => 0.2,
+        _ => 1,
     };
 }
