@@ -53,7 +53,7 @@ internal static class GivenForcesCheck
         // λ belongs to the member's largest moment and shear, which needn't act together. Without any moment it is taken as large.
         var (moment, shear) = (rules.Member.Forces.Max(other => Math.Abs(other.Moment)), rules.Member.Forces.Max(other => Math.Abs(other.Shear)));
         demand = demand with { ShearSpan = moment > 0 ? Math.Max(demand.ShearSpan, moment / shear) : 100 * cut.Depth };
-        foreach (var rule in rules.LinkRules.Prepend(rules.Strut).Prepend(rules.Shear))
+        foreach (var rule in rules.LinkRules.Prepend(rules.Strut).Prepend(rules.ComparableShear))
             list.Add(place, sheet => rule(sheet, demand));
     }
 

@@ -76,7 +76,7 @@ internal sealed class ShearChecks
             list.AddWorst(segment.Place, linked, rule, demand => demand.Position);
     }
 
-    Verdict Shear(Sheet sheet, ShearDemand demand) => demand.Cut.IsBare ? Unreinforced.NotChecked(demand.Cut.Lack) : Rules.Shear(sheet, demand);
+    Verdict Shear(Sheet sheet, ShearDemand demand) => demand.Cut.IsBare ? Unreinforced.NotChecked(demand.Cut.Lack) : Rules.ComparableShear(sheet, demand);
 
     Side FindSide(Segment segment, Bearing bearing)
     {

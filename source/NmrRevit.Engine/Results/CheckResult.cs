@@ -1,3 +1,4 @@
+using NmrRevit.Engine.Research;
 using NmrRevit.Engine.Wording;
 
 namespace NmrRevit.Engine.Results;
@@ -45,6 +46,9 @@ public sealed record CheckResult
 
     /// <summary>Which of <see cref="MemberResult.Systems"/> governs, counted from 1, where there are several.</summary>
     public int? Strip { get; init; }
+
+    /// <summary>The section of a shear check, as the models for comparison see it.</summary>
+    internal ShearCase? Specimen { get; init; }
 
     public Text Title => CheckIds.Title(Id);
 

@@ -49,6 +49,7 @@ internal sealed class CheckList(MemberKind kind)
             Values = lines,
             Reason = verdict.Reason,
             Position = position,
+            Specimen = verdict.Specimen,
         });
         if (verdict.Note is not null)
             Add(verdict.Note);

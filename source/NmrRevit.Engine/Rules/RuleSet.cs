@@ -1,4 +1,5 @@
 using NmrRevit.Engine.Members;
+using NmrRevit.Engine.Research;
 using NmrRevit.Engine.Results;
 using NmrRevit.Engine.Sections;
 using NmrRevit.Engine.Wording;
@@ -40,6 +41,10 @@ internal abstract class RuleSet(Member member)
     public virtual double BendShare(Ply ply, double bentLength) => 0;
 
     public abstract Verdict Shear(Sheet sheet, ShearDemand demand);
+
+    /// <summary>The same, with the section kept for a comparison with other models.</summary>
+    public Verdict ComparableShear(Sheet sheet, ShearDemand demand) =>
+        Shear(sheet, demand) with { Specimen = sheet == Sheet.Scratch ? null : ShearComparison.Specimen(this, demand) };
 
     public abstract Verdict Strut(Sheet sheet, ShearDemand demand);
 

@@ -1,3 +1,4 @@
+using NmrRevit.Engine.Research;
 using NmrRevit.Engine.Results;
 using NmrRevit.Engine.Wording;
 
@@ -23,6 +24,9 @@ internal readonly record struct Verdict(Rule Rule, double Demand, double Capacit
 
     /// <summary>A remark that the member gets if this verdict governs.</summary>
     public Note? Note { get; init; }
+
+    /// <inheritdoc cref="CheckResult.Specimen"/>
+    public ShearCase? Specimen { get; init; }
 
     /// <summary>Anything that isn't a proper number counts as no resistance, so that it can't pass.</summary>
     public double Utilization =>

@@ -53,11 +53,7 @@ internal sealed class GridRules(Member member) : RuleSet(member)
         // m_max/v_max. Taking the larger of the span's and the support's moment is our reading.
         var a = sheet.Given("a", demand.ShearSpan, Unit.Length, Member.IsSimpleSpan ? Mark.None : Mark.Reading);
         var λ = sheet.Let("λ", a / d);
-        var k = sheet.Let("k", 1 / Sqrt(1 + d / 200));
-        // The source prints the exponent without its minus sign, and calculates with it.
-        var k_λ = sheet.Let("k_λ", 1 + 2.824 * Exp(-λ / 4.538));
-        var ρ = sheet.Let("ρ", Min(A / (b_w * d), 0.02));
-        return ShearRule.Compare(V_Ed, sheet.Let("V_Rd,c", 0.155 / 1.5 * k * k_λ * Cbrt(100 * ρ * E / 200000 * f_ck) * b_w * d, Unit.Force));
+        return ShearRule.Compare(V_Ed, DraftShear.Resistance(sheet, b_w, d, A, E, f_ck, λ));
     }
 
     public override Verdict Strut(Sheet sheet, ShearDemand demand)

@@ -103,7 +103,7 @@ internal static class GfrpShear
 
     static ShearFrp Grade(Links links) => ((FrpBar)links.Product).Shear;
 
-    static double Area(Links links) => links.Legs * BarProduct.Area(links.Diameter) * Grade(links).AreaFactor / links.Spacing;
+    public static double Area(Links links) => links.Legs * BarProduct.Area(links.Diameter) * Grade(links).AreaFactor / links.Spacing;
 
     static double Area(ShearDemand demand) => demand.Links.Sum(Area);
 
