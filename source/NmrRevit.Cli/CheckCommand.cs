@@ -17,10 +17,10 @@ internal static class CheckCommand
             Description = Say($"Design data for a model. They win over the model's own.", $"Bemessungsdaten für ein Modell. Sie gehen denen im Modell vor."),
             HelpName = "FILE",
         };
-        var folder = new Option<string>("--out")
+        var folder = Outputs.FolderOption(terminal.Language);
+        var compare = new Option<bool>("--compare")
         {
-            Description = Say($"The folder for the outputs. Default: the current one.", $"Der Ordner für die Ausgaben. Vorgabe: der aktuelle."),
-            HelpName = "DIR",
+            Description = Say($"Adds what other shear models give for each member. That decides nothing.", $"Ergänzt je Bauteil die Werte anderer Querkraftmodelle. Sie entscheiden nichts."),
         };
         var formats = new Option<string[]>("--formats")
         {
@@ -39,25 +39,22 @@ internal static class CheckCommand
             $"Checks slabs and beams, and writes results.json; for a model also plan.svg and the bending list. Exit code 0: all pass; 1: not all; 2: the input is refused.",
             $"Weist Platten und Balken nach und schreibt results.json, für ein Modell auch plan.svg und die Biegeliste. Exit-Code 0: alles erfüllt; 1: nicht alles; 2: Eingabe abgelehnt."))
         {
-            file, settings, folder, formats,
+            file, settings, folder, formats, compare,
         };
-        command.SetAction(parsed => Run(parsed.GetRequiredValue(file), parsed.GetValue(settings), parsed.GetValue(folder) ?? "", parsed.GetValue(formats) ?? [], terminal));
+        command.SetAction(parsed => Run(parsed.GetRequiredValue(file), parsed.GetValue(settings), parsed.GetValue(folder) ?? "", parsed.GetValue(formats) ?? [], parsed.GetValue(compare), terminal));
         return command;
     }
 
     /// <param name="formats">Empty for all.</param>
-    static int Run(string file, string? settingsFile, string folder, string[] formats, Terminal terminal)
+    static int Run(string file, string? settingsFile, string folder, string[] formats, bool compare, Terminal terminal)
     {
         var input = InputFile.Read(file);
         var settings = settingsFile is null ? null : SettingsFile.Read(settingsFile);
         var named = input.Name.Trim() == "" ? input with { Name = Path.GetFileNameWithoutExtension(file) } : input;
-        var outcome = terminal.WithProgress(progress => FileCheck.Run(named, settings, progress));
+        var outcome = terminal.WithProgress(progress => FileCheck.Run(named, settings, progress)) with { Compares = compare };
         var outputs = Outputs.Of(outcome, formats, folder, terminal.Language);
         foreach (var source in new[] { file, settingsFile }.OfType<string>())
-        {
-            if (outputs.Any(output => string.Equals(Path.GetFullPath(output.Path), Path.GetFullPath(source), StringComparison.OrdinalIgnoreCase)))
-                throw new OutputException(Text.Of($"An output would overwrite the input {source}. Choose another folder with --out.", $"Eine Ausgabe würde die Eingabe {source} überschreiben. Mit --out einen anderen Ordner wählen."));
-        }
+            Outputs.Protect(source, outputs);
         OutputFiles.WriteAll(outputs);
         new OutcomeView(outcome, terminal).Show([.. outputs.Select(output => output.Path)], Outputs.Unwritten(outcome, formats));
         return outcome.Passes ? ExitCode.Passed : ExitCode.NotPassed;

@@ -28,7 +28,8 @@ internal static class CommandLine
             }
             foreach (var message in parsed.Errors.Select(fault => fault.Message).Distinct())
                 error.WriteLine(PlainText.OneLine(message));
-            error.WriteLine(Text.Of($"\"nmr check --help\" shows the options.", $"„nmr check --help“ zeigt die Optionen.").In(language));
+            var command = parsed.CommandResult.Command is RootCommand ? "nmr" : $"nmr {parsed.CommandResult.Command.Name}";
+            error.WriteLine(Text.Of($"\"{command} --help\" shows the options.", $"„{command} --help“ zeigt die Optionen.").In(language));
         }
         catch (Exception fault)
         {
@@ -46,6 +47,8 @@ internal static class CommandLine
         {
             LanguageOption(language),
             CheckCommand.Create(terminal),
+            ShearCommand.Create(terminal),
+            ChartCommand.Create(terminal),
         };
 
     /// <summary>The library's own translation leaves these words out.</summary>

@@ -1,4 +1,6 @@
 using NmrRevit.Documents;
+using NmrRevit.Documents.Research;
+using NmrRevit.Engine.Research;
 using NmrRevit.Engine.Results;
 using Spectre.Console;
 using Text = NmrRevit.Engine.Wording.Text;
@@ -22,6 +24,8 @@ internal sealed class OutcomeView(Outcome outcome, Terminal terminal)
         ShowShared(Text.Of($"Notices", $"Hinweise"), member => NotesOf(member, NoteKind.Notice));
         ShowSection(Text.Of($"Skipped", $"Übergangen"), outcome.Skipped.GroupBy(element => element.Reason.ToString()).Select(group =>
             (Text.Verbatim(string.Join(", ", group.Select(element => element.Id))), group.First().Reason)));
+        if (outcome.Compares)
+            ShowShared(Text.Of($"Shear by other models", $"Querkraft nach anderen Modellen"), member => ShearWords.Lines(ShearComparison.Of(member)));
         ShowTable();
         ShowShared(Text.Of($"Warnings and open checks", $"Warnungen und offene Nachweise"), Reservations);
         ShowShared(Text.Of($"Why members don't pass", $"Warum Bauteile nicht bestehen"), member => member.Reason is { } reason ? [reason] : []);
@@ -31,8 +35,8 @@ internal sealed class OutcomeView(Outcome outcome, Terminal terminal)
             terminal.WriteLine(Text.Of($"Warning: {warning}", $"Warnung: {warning}"), StyleOf(UtilizationBand.Unchecked));
         foreach (var remark in remarks)
             terminal.WriteLine(remark);
-        if (string.Join(", ", written) is { Length: > 0 } files)
-            terminal.WriteLine(Text.Of($"Written: {files}", $"Geschrieben: {files}"));
+        if (written.Count > 0)
+            terminal.WriteLine(Outputs.Written(written));
         terminal.WriteLine(ResultWords.Summary(outcome.Members), Bold);
     }
 

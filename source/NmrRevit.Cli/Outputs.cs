@@ -1,3 +1,4 @@
+using System.CommandLine;
 using NmrRevit.Documents;
 using NmrRevit.Documents.Json;
 using NmrRevit.Documents.Plan;
@@ -6,7 +7,7 @@ using NmrRevit.Engine.Wording;
 
 namespace NmrRevit.Cli;
 
-/// <summary>Which files each word of <c>--formats</c> stands for.</summary>
+/// <summary>Where the commands write, and which files each word of <c>--formats</c> stands for.</summary>
 internal static class Outputs
 {
     public static IReadOnlyList<string> Formats { get; } = ["json", "pdf", "csv", "svg"];
@@ -23,6 +24,21 @@ internal static class Outputs
         formats.Except(Documents(outcome, default).Select(file => FormatOf(file.Name))).Select(format => Reserved.Contains(format)
             ? Text.Of($"This version doesn't write {format} files.", $"Diese Version schreibt keine {format}-Dateien.")
             : Text.Of($"No {format} file: only a model has a plan, and only a model or a strengthening a bending list.", $"Keine {format}-Datei: Nur ein Modell hat einen Plan, und nur ein Modell oder eine Verstärkung eine Biegeliste."));
+
+    public static Option<string> FolderOption(Language language) => new("--out")
+    {
+        Description = Text.Of($"The folder for the outputs. Default: the current one.", $"Der Ordner für die Ausgaben. Vorgabe: der aktuelle.").In(language),
+        HelpName = "DIR",
+    };
+
+    /// <exception cref="OutputException">One of the outputs is this input.</exception>
+    public static void Protect(string input, IEnumerable<(string Path, Action<Stream> Write)> outputs)
+    {
+        if (outputs.Any(output => string.Equals(Path.GetFullPath(output.Path), Path.GetFullPath(input), StringComparison.OrdinalIgnoreCase)))
+            throw new OutputException(Text.Of($"An output would overwrite the input {input}. Choose another folder with --out.", $"Eine Ausgabe würde die Eingabe {input} überschreiben. Mit --out einen anderen Ordner wählen."));
+    }
+
+    public static Text Written(IEnumerable<string> paths) => Text.Join(": ", [Text.Of($"Written", $"Geschrieben"), Text.Verbatim(string.Join(", ", paths))]);
 
     static IEnumerable<(string Name, Action<Stream> Write)> Documents(Outcome outcome, Language language)
     {

@@ -20,6 +20,9 @@ internal sealed record Outcome(string Name, IReadOnlyList<MemberResult> Members)
     /// <summary>What was given and had no effect.</summary>
     public IReadOnlyList<Text> Warnings { get; init; } = [];
 
+    /// <summary>Whether each member's shear is also shown by other models.</summary>
+    public bool Compares { get; init; }
+
     /// <summary>Where nothing was checked, nothing has passed.</summary>
     public bool Passes => Members.Count > 0 && Members.All(member => member.Status == MemberStatus.Pass);
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using NmrRevit.Building.Schedule;
+using NmrRevit.Engine.Research;
 using NmrRevit.Engine.Results;
 using NmrRevit.Engine.Wording;
 
@@ -17,7 +18,12 @@ internal sealed class ResultsFile(Utf8JsonWriter json, Language language)
         json.String("program", ProgramVersion.Full);
         json.String("name", outcome.Name);
         Words("warnings", outcome.Warnings);
-        json.Objects("members", outcome.Members, Write);
+        json.Objects("members", outcome.Members, member =>
+        {
+            Write(member);
+            if (outcome.Compares)
+                json.Object("comparison", () => Write(ShearComparison.Of(member)));
+        });
         json.Objects("skipped", outcome.Skipped, element =>
         {
             json.String("id", element.Id);
@@ -93,15 +99,37 @@ internal sealed class ResultsFile(Utf8JsonWriter json, Language language)
             foreach (var quantity in check.Values)
                 Figure(quantity.Symbol, quantity.Unit.Show(quantity.Value));
         });
-        json.Objects("steps", check.Values, quantity =>
+        Steps(check.Values);
+    }
+
+    void Write(ShearComparison comparison)
+    {
+        Words("notes", comparison.Notes);
+        if (comparison.Check is not { } check)
+            return;
+        json.String("place", check.Place.ToString());
+        Figure("position", check.Position);
+        Figure("strip", check.Strip);
+        json.String("unit", check.Unit.Symbol);
+        json.Objects("models", comparison.Predictions, prediction =>
         {
-            json.String("symbol", quantity.Symbol);
-            json.String("formula", quantity.Formula);
-            Figure("value", quantity.Unit.Show(quantity.Value));
-            json.String("unit", quantity.Unit.Symbol);
-            Write(quantity.Mark);
+            json.String("id", prediction.Model.Id);
+            Words("name", prediction.Model.Name);
+            Figure("resistance", check.Unit.Show(prediction.Resistance));
+            json.String("clause", prediction.Model.Clause);
+            Write(prediction.Mark);
+            Steps(prediction.Steps);
         });
     }
+
+    void Steps(IEnumerable<Quantity> steps) => json.Objects("steps", steps, quantity =>
+    {
+        json.String("symbol", quantity.Symbol);
+        json.String("formula", quantity.Formula);
+        Figure("value", quantity.Unit.Show(quantity.Value));
+        json.String("unit", quantity.Unit.Symbol);
+        Write(quantity.Mark);
+    });
 
     void Write(Mark mark) => json.String("mark", mark switch { Mark.Standard => "S", Mark.Reading => "R", Mark.Unconfirmed => "U", _ => null });
 

@@ -1,5 +1,6 @@
 using System.Text;
 using NmrRevit.Building.Schedule;
+using NmrRevit.Documents.Csv;
 using NmrRevit.Engine.Wording;
 
 namespace NmrRevit.Documents.Schedule;
@@ -56,17 +57,8 @@ internal static class BendingListCsv
     static string Cell(object? content, Language language) => content switch
     {
         double number => number.ToString("0.###", Text.Numbers(language)),
-        Text text => Quoted(text.In(language)),
-        string words => Quoted(words),
+        Text text => CsvRows.Words(text.In(language)),
+        string words => CsvRows.Words(words),
         _ => "",
     };
-
-    /// <summary>An apostrophe keeps Excel from running words that start like a formula.</summary>
-    static string Quoted(string words)
-    {
-        var line = PlainText.OneLine(words).Trim();
-        if (line is ['=' or '+' or '-' or '@', ..])
-            line = "'" + line;
-        return line.AsSpan().ContainsAny(";,\"") ? $"\"{line.Replace("\"", "\"\"")}\"" : line;
-    }
 }

@@ -21,7 +21,7 @@ internal sealed record ChartPoint(double Moment, double Force, double NeutralAxi
 internal sealed class DesignChart(double modulus, double strength, ConcreteClass concrete)
 {
     /// <summary>Beyond this ξ the FRP is hardly strained, and the area that it takes grows without bound.</summary>
-    public const double DeepestAxis = 0.7;
+    const double DeepestAxis = 0.7;
 
     /// <summary>Width and depth. The chart holds for any.</summary>
     const double Size = 1000;

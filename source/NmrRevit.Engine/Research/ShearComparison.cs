@@ -11,7 +11,7 @@ namespace NmrRevit.Engine.Research;
 /// <param name="Check">Null if nothing could be compared.</param>
 internal sealed record ShearComparison(CheckResult? Check, IReadOnlyList<Prediction> Predictions, IReadOnlyList<Text> Notes)
 {
-    public static Text Basis { get; } = Text.Of(
+    static readonly Text Basis = Text.Of(
         $"Comparison only: it decides no status and no utilization. The models' resistances have no safety factors, and take f_cm and a/d = M_max/(V_max·d).",
         $"Nur zum Vergleich: Status und Ausnutzung hängen nicht davon ab. Die Tragfähigkeiten der Modelle gelten ohne Sicherheitsbeiwerte, mit f_cm und a/d = M_max/(V_max·d).");
 
