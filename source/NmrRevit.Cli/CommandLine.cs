@@ -49,6 +49,7 @@ internal static class CommandLine
             CheckCommand.Create(terminal),
             ShearCommand.Create(terminal),
             ChartCommand.Create(terminal),
+            ProductsCommand.Create(terminal),
         };
 
     /// <summary>The library's own translation leaves these words out.</summary>

@@ -32,18 +32,17 @@ internal static class FileCheck
         var (results, done) = (new MemberResult[entries.Count], 0);
         Parallel.For(0, entries.Count, i =>
         {
-            results[i] = Check(entries[i], check) with { Name = entries[i].Name };
+            results[i] = Check(entries[i].Member, check) with { Name = entries[i].Name };
             progress((double)Interlocked.Increment(ref done) / entries.Count);
         });
         return results;
     }
 
-    static MemberResult Check(MemberEntry entry, Func<Member, MemberResult> check)
+    static MemberResult Check(Member member, Func<Member, MemberResult> check)
     {
-        var member = entry.Member;
         try
         {
-            return entry.Obstacles.Count > 0 ? new() { Id = member.Id, Kind = member.Kind, Notes = entry.Obstacles } : check(member);
+            return check(member);
         }
         catch (Exception fault)
         {

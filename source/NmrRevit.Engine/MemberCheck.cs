@@ -28,6 +28,8 @@ public static class MemberCheck
                 $"A strengthening is checked only on a member with spans, loads and steel reinforcement.", $"Eine Verstärkung wird nur an einem Bauteil mit Feldern, Lasten und Betonstahl nachgewiesen.");
             return result with { Notes = [reason] };
         }
+        if (member is { Strengthening: not null, HasWheels: true })
+            return result with { Notes = [WheelNotes.OnStrengthening] };
         try
         {
             var list = Check(rules);
@@ -68,6 +70,7 @@ public static class MemberCheck
         }
         foreach (var note in rules.Notes)
             list.Add(note);
+        OwnProducts.Add(list, rules.Member);
         if (rules.Member.Forces.Count > 0)
             GivenForcesCheck.Check(list, rules);
         else

@@ -59,11 +59,40 @@ internal sealed class CommandLineTests
     [Test]
     public void A_member_that_fails_or_cannot_be_checked_gives_exit_code_1_and_the_others_go_on()
     {
-        var (exit, output, _) = Check(Members(Slab.Replace("S1", "S0").Replace("\"uniform\": 2.0", "\"wheel\": 10, \"patch\": 200"), Slab, Slab.Replace("S1", "S2").Replace("2.0", "5.0")));
+        var (exit, output, _) = Check(Members(Slab.Replace("S1", "S0").Replace("\"Q 48 C s37 F108\", \"depth\": 130", "\"B500\", \"area\": 300, \"depth\": 130"), Slab, Slab.Replace("S1", "S2").Replace("2.0", "5.0")));
 
         Assert.That(exit, Is.EqualTo(1));
         Assert.That(Results["members"].AsArray().Select(member => (string)member["status"]), Is.EqualTo(new[] { "not-checked", "pass", "fail" }));
-        Assert.That(output, Does.Contain("- S0: This version doesn't check wheel loads.").And.Contain("Bending, span 1: "));
+        Assert.That(output, Does.Contain("- S0: No rules cover these kinds of reinforcement").And.Contain("Bending, span 1: "));
+    }
+
+    [TestCase("en", "is an example and has no approval", "│ 23 / 53")]
+    [TestCase("de", "ist ein Beispiel ohne Zulassung", "│ 1,5 / 1,1")]
+    public void The_catalogue_is_listed_with_an_example_that_is_not_approved(string language, string caveat, string figures)
+    {
+        var (exit, output, _) = Run("products", "--lang", language);
+
+        Assert.That(exit, Is.Zero);
+        Assert.That(output, Does.Contain(caveat).And.Contain(figures).And.Contain("445 / 370"));
+        Assert.That(Engine.Materials.Catalogue.All.Where(product => !output.Contains(product.Name)), Is.Empty);
+    }
+
+    [Test]
+    public void The_listed_example_can_be_pasted_into_a_models_settings()
+    {
+        var listing = Run("products", "--lang", "de").Output;
+        var settings = JsonNode.Parse(listing[listing.IndexOf('{')..]);
+        settings["products"]["Q 48 C s37 F108"] = "Example grid";
+        settings["defaults"] = new JsonObject { ["coverAllowance"] = 6 };
+
+        Check(Model, "--settings", Save("settings.json", settings.ToJsonString()));
+
+        var bending = Results["members"][0]["checks"].AsArray().First(check => (string)check["id"] == "bending");
+        var cover = Results["members"][0]["checks"].AsArray().First(check => (string)check["id"] == "detailing-cover");
+        Assert.That((double)cover["demand"], Is.EqualTo(1.5 * 8 + 6));
+        // Three layers of 190 mm²/m, the outer one at 800 N/mm²: about 152·(160² + 145² + 130²)/160 Nm less the compression zone.
+        Assert.That((double)bending["capacity"], Is.InRange(54, 60));
+        Assert.That(((string)Results["bendingList"][0]["product"], Results["bendingList"][0]["mass"]), Is.EqualTo(("Example grid", (JsonNode)null)));
     }
 
     [Test]

@@ -10,7 +10,7 @@ internal sealed class FileCheckTests
     [Test]
     public void A_member_whose_check_throws_is_not_checked_and_the_others_go_on()
     {
-        static MemberEntry Entry(string id) => new(new() { Id = id, Kind = MemberKind.Slab, Concrete = new() { Class = ConcreteClass.All[0] }, Section = new() { Height = 180 } }, "", []);
+        static MemberEntry Entry(string id) => new(new() { Id = id, Kind = MemberKind.Slab, Concrete = new() { Class = ConcreteClass.All[0] }, Section = new() { Height = 180 } }, "");
         static MemberResult Check(Member member) => member.Id == "S2"
             ? throw new InvalidOperationException("No equilibrium.")
             : new() { Id = member.Id, Kind = member.Kind, Checks = [new() { Id = CheckIds.Bending, Place = Place.Member, Status = CheckStatus.Pass }] };

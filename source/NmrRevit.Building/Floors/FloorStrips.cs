@@ -47,6 +47,8 @@ internal sealed class FloorStrips
     Member Strip(Panel panel, double y)
     {
         var (slab, design) = (Layout.Slab, Layout.Slab.Design.Over(site.Design.Defaults));
+        List<Layer> present = [.. layers.Where(patch => patch.Y.Contains(y)).Select(patch => patch.Layer)];
+        var hasOwnGrids = present.Exists(layer => layer.Product.Definition is GridDefinition);
         return panel.Row.Carry(new()
         {
             Id = slab.Id,
@@ -55,8 +57,10 @@ internal sealed class FloorStrips
             Concrete = slab.Material.Concrete ?? new() { Class = ConcreteClass.All[0] },
             Section = new() { Height = slab.Thickness },
             Loads = [.. Loads.On(panel.X, y)],
-            Layers = [.. layers.Where(patch => patch.Y.Contains(y)).Select(patch => patch.Layer)],
+            Layers = present,
             BendFactor = design.BendFactor,
+            CrackWidth = hasOwnGrids ? design.CrackWidth : null,
+            CoverAllowance = hasOwnGrids ? design.CoverAllowance : null,
             FireMinutes = design.FireMinutes,
             Strengthening = site.Design.StrengtheningOf(slab.Id, floor: true),
             Plan = plan,

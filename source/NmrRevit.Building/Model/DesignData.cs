@@ -1,5 +1,6 @@
 using NmrRevit.Engine.Materials;
 using NmrRevit.Engine.Members;
+using NmrRevit.Engine.Wording;
 
 namespace NmrRevit.Building.Model;
 
@@ -29,8 +30,12 @@ internal sealed record DesignData
         Defaults = settings.Defaults.Over(Defaults),
         Elements = Merge(Elements, settings.Elements, (own, winner) => winner.Over(own)),
         Materials = Merge(Materials, settings.Materials, (_, winner) => winner),
-        Products = Merge(Products, settings.Products, (_, winner) => winner),
+        Products = Merge(Products.ToDictionary(entry => entry.Key, entry => settings.Redefined(entry.Value)), settings.Products, (_, winner) => winner),
     };
+
+    /// <summary>An own product that is defined here again is replaced in all types that name it.</summary>
+    Product Redefined(Product product) =>
+        Products.Values.FirstOrDefault(own => own.Definition is not null && Spelling.Fold(own.Name) == Spelling.Fold(product.Name)) ?? product;
 
     static T? Lookup<T>(IReadOnlyDictionary<string, T> map, string name) where T : class =>
         map.GetValueOrDefault(name) ?? map.LastOrDefault(entry => entry.Key.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)).Value;
@@ -70,6 +75,12 @@ internal sealed record ElementDesign
     public double? BendFactor { get; init; }
     public double? FireMinutes { get; init; }
 
+    /// <summary>Used where a floor has own grids.</summary>
+    public double? CrackWidth { get; init; }
+
+    /// <inheritdoc cref="CrackWidth"/>
+    public double? CoverAllowance { get; init; }
+
     /// <summary>The designer's word that the element's loads hold all that walls and columns standing on it bring down.</summary>
     public bool? LoadsFromAboveIncluded { get; init; }
 
@@ -89,6 +100,8 @@ internal sealed record ElementDesign
         Creep = Creep ?? other.Creep,
         BendFactor = BendFactor ?? other.BendFactor,
         FireMinutes = FireMinutes ?? other.FireMinutes,
+        CrackWidth = CrackWidth ?? other.CrackWidth,
+        CoverAllowance = CoverAllowance ?? other.CoverAllowance,
         LoadsFromAboveIncluded = LoadsFromAboveIncluded ?? other.LoadsFromAboveIncluded,
         Product = Product ?? other.Product,
         Strengthening = Strengthening ?? other.Strengthening,

@@ -100,11 +100,17 @@ internal sealed record BendingList(IReadOnlyList<Position> Positions, IReadOnlyL
                 $"The strengthening is measured from its design data and the spans, without waste, adhesive, mortar or fasteners. Grids and bars that are listed beside it may be the existing ones.",
                 $"Die Verstärkung ist aus ihren Bemessungsdaten und den Feldern ermittelt, ohne Verschnitt, Klebstoff, Mörtel und Befestigungen. Daneben aufgeführte Gitter und Stäbe können Bestand sein.");
         }
-        foreach (var product in positions.Select(position => position.Stock.Product).OfType<BarProduct>().Distinct())
+        foreach (var product in positions.Select(position => position.Stock.Product).OfType<BarProduct>().Where(product => product.Density is not null).Distinct())
         {
             yield return Text.Of(
                 $"The mass of {product.Name} is taken from the nominal diameter, with {product.Density} kg/m³.",
                 $"Die Masse von {product.Name} ist aus dem Nenndurchmesser mit {product.Density} kg/m³ gerechnet.");
+        }
+        if (positions.Any(position => position.Stock.Product?.Definition is not null))
+        {
+            yield return Text.Of(
+                $"For own products, the maker's sheet sizes, lengths and mandrels are not checked, and a mass is given only if their definition has one.",
+                $"Bei eigenen Produkten sind Tafelgrößen, Längen und Biegerollen des Herstellers nicht geprüft; eine Masse steht nur, wenn ihre Definition eine nennt.");
         }
         foreach (var (type, product) in mappedTypes)
             yield return Text.Of($"The type \"{type}\" is listed as {product.Name}, as the design data say.", $"Der Typ „{type}“ ist laut Bemessungsdaten als {product.Name} aufgeführt.");

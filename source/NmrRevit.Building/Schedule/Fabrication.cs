@@ -9,6 +9,8 @@ internal static class Fabrication
 {
     public static IEnumerable<Text> Flags(Position position) => position.Stock switch
     {
+        // Each maker has its own sheets and mandrels.
+        { Product.Definition: GridDefinition } => [],
         { Product: GridProduct } => GridFlags(position.Shape, position.Width ?? 0),
         { Product: FrpBar product, Diameter: { } diameter } => FrpFlags(product, diameter, position.Shape),
         { Product: Steel, Diameter: < 3 or > 50 } => [Text.Of($"No bar has this diameter. Lengths are in mm.", $"Diesen Durchmesser hat kein Stab. Längen stehen in mm.")],
@@ -17,7 +19,7 @@ internal static class Fabrication
     };
 
     public static Delivery? DeliveryOf(Position position) =>
-        position.Stock.Product is not GridProduct ? null
+        position.Stock.Product is not GridProduct { Definition: null } ? null
         : position.Shape.IsStraight ? (position.Length <= GridProduct.SheetLength ? Delivery.Sheet : Delivery.Roll)
         : Math.Max(position.Width ?? 0, Extent(position.Shape)) <= GridProduct.ParcelLength ? Delivery.Parcel : Delivery.Pallet;
 
@@ -40,7 +42,9 @@ internal static class Fabrication
     static IEnumerable<Text> FrpFlags(FrpBar product, double diameter, Shape shape)
     {
         var made = shape.IsStraight && product.Straight is { } straight ? straight.Diameters : product.Shear.Diameters;
-        if (!made.Contains(diameter))
+        if (made.Count == 0)
+            yield return Text.Of($"{product.Name} is defined as straight bars only.", $"{product.Name} ist nur als gerader Stab definiert.");
+        else if (!made.Contains(diameter))
         {
             var sizes = string.Join(", ", made);
             yield return Text.Of($"{product.Name} of this form is known in Ø {sizes} only.", $"{product.Name} ist in dieser Form nur in Ø {sizes} bekannt.");

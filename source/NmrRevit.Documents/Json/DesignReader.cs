@@ -14,7 +14,7 @@ internal static class DesignReader
         Defaults = design["defaults"] is { } defaults ? ReadElement(defaults) : new(),
         Elements = ReadElements(design["elements"], members),
         Materials = Map(design["materials"], value => value.Class()),
-        Products = Map(design["products"], value => value.Product()),
+        Products = new ProductTable(design["products"]).ByKey,
     };
 
     public static Text NoSuchMember(string id, IEnumerable<string> members) => Spelling.Nearest(id, members, 1) is [var nearest]
@@ -38,7 +38,8 @@ internal static class DesignReader
     static ElementDesign ReadElement(Value value)
     {
         var fields = value.Fields(
-            "permanent", "imposed", "category", "concrete", "maxAggregate", "unitWeight", "creep", "bendFactor", "fire", "loadsFromAboveIncluded", "product", "strengthening");
+            "permanent", "imposed", "category", "concrete", "maxAggregate", "unitWeight", "creep", "bendFactor", "crackWidth", "coverAllowance", "fire",
+            "loadsFromAboveIncluded", "product", "strengthening");
         return new()
         {
             Permanent = fields["permanent"]?.Number(0, 10_000),
@@ -49,6 +50,8 @@ internal static class DesignReader
             UnitWeight = fields["unitWeight"]?.Number(15, 60, " kN/m³"),
             Creep = fields["creep"]?.Number(0, 10),
             BendFactor = fields["bendFactor"]?.Number(0, 1),
+            CrackWidth = fields["crackWidth"]?.Number(0.05, 0.7, " mm"),
+            CoverAllowance = fields["coverAllowance"]?.Number(1, 50, " mm"),
             FireMinutes = fields["fire"]?.FireMinutes(),
             LoadsFromAboveIncluded = fields["loadsFromAboveIncluded"]?.Flag(),
             Product = fields["product"]?.Words(),

@@ -17,9 +17,13 @@ internal sealed record InputFile(string Name, BuildingModel? Model, IReadOnlyLis
             return new(model.Name, model, []);
         }
         var file = root.Fields("format", "version", "name", "products", "members");
-        var ownProducts = file["products"]?.Entries().Select(entry => entry.Key).ToList() ?? [];
+        var before = root.Faults.Count;
+        var reader = new MemberReader(new(file["products"]));
+        // Members can't be judged without their products.
+        if (root.Faults.Count > before)
+            root.Faults.ThrowIfAny();
         var (name, ids) = (file["name"]?.Words() ?? "", new IdRegister());
-        List<MemberEntry> members = [.. (file.Required("members")?.Items() ?? []).Select(member => new MemberReader(ownProducts).Read(member, ids)).OfType<MemberEntry>()];
+        List<MemberEntry> members = [.. (file.Required("members")?.Items() ?? []).Select(member => reader.Read(member, ids)).OfType<MemberEntry>()];
         root.Faults.ThrowIfAny();
         return new(name, null, members);
     }

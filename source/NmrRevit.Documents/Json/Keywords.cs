@@ -1,4 +1,5 @@
 using NmrRevit.Building.Model;
+using NmrRevit.Engine.Materials;
 using NmrRevit.Engine.Members;
 
 namespace NmrRevit.Documents.Json;
@@ -14,6 +15,9 @@ internal static class Keywords
     public static IReadOnlyDictionary<MemberKind, string> MemberKinds { get; } = Hyphenated<MemberKind>();
     public static IReadOnlyDictionary<LayerDirection, string> Directions { get; } = Hyphenated<LayerDirection>();
     public static IReadOnlyDictionary<StrainLimitAt, string> StrainLimits { get; } = Hyphenated<StrainLimitAt>();
+    public static IReadOnlyDictionary<ProductKind, string> ProductKinds { get; } = Hyphenated<ProductKind>();
+    public static IReadOnlyDictionary<FibreKind, string> Fibres { get; } = Hyphenated<FibreKind>();
+    public static IReadOnlyDictionary<AreaBasis, string> AreaBases { get; } = Hyphenated<AreaBasis>();
     public static IReadOnlyDictionary<UnreadKind, string> UnreadKinds { get; } = Hyphenated<UnreadKind>();
 
     /// <summary>NotChecked becomes not-checked.</summary>

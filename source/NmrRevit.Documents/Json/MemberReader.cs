@@ -1,18 +1,14 @@
 using NmrRevit.Engine.Materials;
 using NmrRevit.Engine.Members;
-using NmrRevit.Engine.Results;
 using NmrRevit.Engine.Wording;
 
 namespace NmrRevit.Documents.Json;
 
 /// <summary>Reads one member, from the file's kN and kNm into N and Nmm.</summary>
-/// <param name="ownProducts">The names that the file defines itself.</param>
-internal sealed class MemberReader(IReadOnlyList<string> ownProducts)
+internal sealed class MemberReader(ProductTable products)
 {
     const double Kilonewton = 1e3;
     const double KilonewtonMetre = 1e6;
-
-    readonly List<Note> obstacles = [];
 
     /// <returns>Null if a fault was noted.</returns>
     public MemberEntry? Read(Value value, IdRegister ids)
@@ -21,7 +17,7 @@ internal sealed class MemberReader(IReadOnlyList<string> ownProducts)
         value = value.OwnedBy(Text.Of($"member", $"Bauteil"));
         var fields = value.Fields(
             "id", "name", "kind", "concrete", "section", "spans", "supports", "cantilevers", "loads", "selfWeight", "forces", "indeterminate",
-            "layers", "links", "strainLimitAt", "bendFactor", "fire", "strengthening", "product");
+            "layers", "links", "strainLimitAt", "bendFactor", "crackWidth", "coverAllowance", "fire", "strengthening", "product");
         var (id, name, kind) = (ids.Add(fields), fields["name"]?.Words(), fields.Required("kind")?.Choice(Keywords.MemberKinds));
         var (left, right) = ReadCantilevers(fields["cantilevers"]);
         var member = new Member
@@ -42,26 +38,30 @@ internal sealed class MemberReader(IReadOnlyList<string> ownProducts)
             Links = fields["links"] is { IsObject: true } single ? [ReadLinks(single)] : fields.List("links", ReadLinks),
             StrainLimitAt = fields["strainLimitAt"]?.Choice(Keywords.StrainLimits) ?? default,
             BendFactor = fields["bendFactor"]?.Number(),
+            CrackWidth = fields["crackWidth"]?.Number(),
+            CoverAllowance = fields["coverAllowance"]?.Number(),
             FireMinutes = fields["fire"]?.FireMinutes(),
             Strengthening = fields["strengthening"] is { } strengthening ? StrengtheningReader.Read(strengthening) : null,
         };
-        if (value.Faults.Count == before && obstacles.Count == 0)
+        if (value.Faults.Count == before)
         {
             foreach (var fault in MemberValidation.Faults(member))
                 value.At(fault.Field).Refuse(fault.Cause);
         }
-        return value.Faults.Count == before ? new(member, name ?? "", [.. obstacles.DistinctBy(note => note.Text.ToString())]) : null;
+        return value.Faults.Count == before ? new(member, name ?? "") : null;
     }
 
     static Concrete? ReadConcrete(Value? value)
     {
-        var fields = value?.Fields("class", "maxAggregate", "unitWeight", "creep");
+        var fields = value?.Fields("class", "maxAggregate", "unitWeight", "creep", "humidity", "ageAtLoading");
         return fields is null ? null : new()
         {
             Class = fields.Required("class")?.Class()!,
             MaxAggregate = fields["maxAggregate"]?.Number() ?? Concrete.UsualAggregate,
             UnitWeight = fields["unitWeight"]?.Number() ?? Concrete.UsualUnitWeight,
             Creep = fields["creep"]?.Number(),
+            Humidity = fields["humidity"]?.Number(),
+            AgeAtLoading = fields["ageAtLoading"]?.Number(),
         };
     }
 
@@ -107,11 +107,11 @@ internal sealed class MemberReader(IReadOnlyList<string> ownProducts)
         return new() { Width = fields.Required("width")?.Number() ?? 0, Monolithic = fields["monolithic"]?.Flag() ?? false, Direct = fields["direct"]?.Flag() ?? true };
     }
 
-    Load? ReadLoad(Value value)
+    static Load? ReadLoad(Value value)
     {
-        var fields = value.Fields("action", "uniform", "from", "to", "point", "at", "wheel", "patch", "atBonding");
+        var fields = value.Fields("action", "uniform", "from", "to", "point", "at", "wheel", "patch", "spacing", "atBonding");
         var action = fields.Required("action")?.Choice(Keywords.Actions) ?? default;
-        (string Size, string[] Others)[] forms = [("uniform", ["from", "to"]), ("point", ["at"]), ("wheel", ["patch"])];
+        (string Size, string[] Others)[] forms = [("uniform", ["from", "to"]), ("point", ["at"]), ("wheel", ["patch", "spacing"])];
         if (forms.Where(form => fields[form.Size] is not null).ToList() is not [var (size, _)])
         {
             if (fields.IsSound)
@@ -125,8 +125,14 @@ internal sealed class MemberReader(IReadOnlyList<string> ownProducts)
             return new UniformLoad { Action = action, AtBonding = atBonding, Intensity = magnitude, From = fields["from"]?.Number(), To = fields["to"]?.Number() };
         if (size == "point")
             return new PointLoad { Action = action, AtBonding = atBonding, Force = magnitude * Kilonewton, At = fields.Required("at")?.Number() ?? 0 };
-        obstacles.Add(Note.NotChecked("wheel-load", $"This version doesn't check wheel loads.", $"Diese Version weist keine Radlasten nach."));
-        return null;
+        return new WheelLoad
+        {
+            Action = action,
+            AtBonding = atBonding,
+            Force = magnitude * Kilonewton,
+            Patch = fields["patch"]?.Number(),
+            Spacing = fields["spacing"]?.Number() ?? WheelLoad.UsualSpacing,
+        };
     }
 
     static GivenForces ReadForces(Value value, int index)
@@ -175,14 +181,5 @@ internal sealed class MemberReader(IReadOnlyList<string> ownProducts)
         };
     }
 
-    /// <summary>The file's own products come first: "ComBAR, aged" must not be taken for the catalogue's.</summary>
-    Product? ReadProduct(Fields fields)
-    {
-        var value = fields.Required("product");
-        if (value is null || ownProducts.FirstOrDefault(name => Spelling.Fold(name) == Spelling.Fold(value.Node.Scalar)) is not { } own)
-            return value?.Product();
-        obstacles.Add(Note.NotChecked("own-product",
-            $"This version doesn't check products that the file defines itself, such as \"{own}\".", $"Diese Version weist keine in der Datei selbst definierten Produkte wie „{own}“ nach."));
-        return null;
-    }
+    Product? ReadProduct(Fields fields) => fields.Required("product") is { } value ? products.Used(value) : null;
 }

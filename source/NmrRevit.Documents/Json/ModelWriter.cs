@@ -111,7 +111,7 @@ internal sealed class ModelWriter(Utf8JsonWriter json)
         json.Object("defaults", () => Write(design.Defaults));
         json.Object("elements", () => design.Elements.ToList().ForEach(entry => json.Object(entry.Key, () => Write(entry.Value))));
         json.Object("materials", () => design.Materials.ToList().ForEach(entry => json.String(entry.Key, entry.Value.Name)));
-        json.Object("products", () => design.Products.ToList().ForEach(entry => json.String(entry.Key, entry.Value.Name)));
+        ProductWriter.Write(json, design.Products);
     }
 
     void Write(ElementDesign design)
@@ -124,6 +124,8 @@ internal sealed class ModelWriter(Utf8JsonWriter json)
         json.Number("unitWeight", design.UnitWeight);
         json.Number("creep", design.Creep);
         json.Number("bendFactor", design.BendFactor);
+        json.Number("crackWidth", design.CrackWidth);
+        json.Number("coverAllowance", design.CoverAllowance);
         json.Number("fire", design.FireMinutes);
         if (design.LoadsFromAboveIncluded is { } included)
             json.WriteBoolean("loadsFromAboveIncluded", included);

@@ -11,25 +11,36 @@ internal sealed class ContinuousBeam
     /// <summary>EC2 5.3.2.2 (3).</summary>
     const double LeastShareOfFixedEnd = 0.65;
 
+    /// <summary>The uniform loads that a wheel of their action takes the place of.</summary>
+    readonly HashSet<LoadCase> replaceable = [];
+
     public ContinuousBeam(Member member)
     {
         Layout = new(member);
-        var loads = member.Loads.ToList();
+        var loads = member.Loads.Where(load => load is not WheelLoad).ToList();
         if (member.SelfWeight)
             loads.AddRange(SelfWeight(member));
         // Flanges come and go with the sign of the moment, so the web alone sets the spans' stiffness against each other.
         var stiffness = Layout.Spans.Select(span => member.SectionAt(span.Middle)).Select(section => section.Width * Math.Pow(section.Height, 3)).ToList();
-        Cases = [.. loads
+        Wheels = [.. member.Loads.OfType<WheelLoad>().Select(wheel => new MovingWheel(wheel, member, Layout, stiffness))];
+        List<LoadCase> CasesOf(IEnumerable<Load> some) => [.. some
             .SelectMany(load => Parts(load).Select(part => (load.Action, Part: part)))
             .GroupBy(load => load.Action == LoadAction.Permanent ? default : (load.Action, Layout.SegmentAt(load.Part.Centre).Index, load.Part.Force < 0))
             .Select(group => new LoadCase(group.First().Action, Layout, stiffness, group.Select(load => load.Part)))];
+        var byWheel = loads.ToLookup(load => load is UniformLoad && Wheels.Any(wheel => wheel.Load.Action == load.Action));
+        replaceable.UnionWith(CasesOf(byWheel[true]));
+        Cases = [.. CasesOf(byWheel[false]), .. replaceable];
     }
 
     public SpanLayout Layout { get; }
+
+    /// <summary>Of the loads that don't move.</summary>
     public IReadOnlyList<LoadCase> Cases { get; }
 
+    public IReadOnlyList<MovingWheel> Wheels { get; }
+
     /// <summary>The combination that makes an effect largest.</summary>
-    public Combination Worst(Situation situation, Func<LoadCase, double> effect) => new(Cases, situation, effect);
+    public Combination Worst(Situation situation, Func<LoadCase, double> effect) => new(Wheels.Count == 0 ? Cases : WithWheels(effect), situation, effect);
 
     /// <summary>The largest moment that stretches a face, as a positive number; negative if the face is never in tension.</summary>
     public double Moment(Situation situation, Segment segment, double x, Face face) => Worst(situation, load => (int)face * load.Moment(segment, x)).Value;
@@ -52,6 +63,20 @@ internal sealed class ContinuousBeam
         return beside.Max(segment => Math.Max(
             Moment(situation, segment, segment.FaceOf(bearing), face),
             segment.IsCantilever ? 0 : LeastShareOfFixedEnd * Worst(situation, load => load.FixedEndMoment(segment, bearing)).Value));
+    }
+
+    /// <summary>Of each action either its wheels or its uniform loads, whichever add more to an effect.</summary>
+    List<LoadCase> WithWheels(Func<LoadCase, double> effect)
+    {
+        double Harm(IEnumerable<LoadCase> cases) => cases.Sum(load => Math.Max(0, effect(load)));
+        var acting = Cases.ToList();
+        foreach (var wheels in Wheels.Select(wheel => wheel.Worst(effect)).GroupBy(wheel => wheel.Action))
+        {
+            var uniform = replaceable.Where(load => load.Action == wheels.Key).ToList();
+            if (Harm(wheels) > Harm(uniform))
+                acting = [.. acting.Except(uniform), .. wheels];
+        }
+        return acting;
     }
 
     IEnumerable<Load> SelfWeight(Member member)

@@ -52,6 +52,11 @@ internal sealed class LoadCase
 
     public LoadAction Action { get; }
 
+    public bool IsWheel { get; init; }
+
+    /// <summary>Below 1 where a greater width of a slab carries the moments than the shear.</summary>
+    public double MomentShare { get; init; } = 1;
+
     public double Reaction(Bearing bearing) => reactions[bearing.Index];
 
     public double Moment(Segment segment, double x)
@@ -63,7 +68,7 @@ internal sealed class LoadCase
             var part = load.Within(double.NegativeInfinity, x);
             moment -= part.Force * (x - part.Centre);
         }
-        return moment;
+        return MomentShare * moment;
     }
 
     /// <summary>dM/dx, just left of a point load at x.</summary>

@@ -12,7 +12,7 @@ internal static class DeflectionCheck
 {
     const int Steps = 100;
 
-    /// <summary>Enough to tell whether a load case adds to a deflection.</summary>
+    /// <summary>Enough to tell whether a load case adds to a deflection, but not to place a wheel.</summary>
     const int PatternSteps = 10;
 
     static readonly Rule Rule = new(CheckIds.Deflection, "DIN EN 1992-1-1, 7.4.1, 7.4.3", Unit.Length, Mark.Standard);
@@ -21,7 +21,8 @@ internal static class DeflectionCheck
     {
         var section = member.Section;
         var perimeter = 2 * (section.Width + section.LeftFlange + section.RightFlange + (member.Kind == MemberKind.Slab ? 0 : section.Height));
-        return member.Concrete.Creep ?? Creep.Final(member.Concrete.Class, 2 * section.Area / perimeter);
+        var concrete = member.Concrete;
+        return concrete.Creep ?? Creep.Final(concrete.Class, 2 * section.Area / perimeter, concrete.Humidity ?? Creep.UsualHumidity, concrete.AgeAtLoading ?? Creep.UsualAge);
     }
 
     public static void Check(CheckList list, LoadedMember member)
@@ -47,7 +48,7 @@ internal static class DeflectionCheck
 
     static (double Deflection, double At) Largest(LoadedMember member, Segment segment, Situation situation, double modulus)
     {
-        var loads = member.Beam.Worst(situation, load => DeflectionLine.Telling(member.Layout, segment, load.Moment, PatternSteps));
+        var loads = member.Beam.Worst(situation, load => DeflectionLine.Telling(member.Layout, segment, load.Moment, member.Member.HasWheels ? Steps : PatternSteps));
         var unreinforced = false;
         double Curvature(Segment part, double x)
         {

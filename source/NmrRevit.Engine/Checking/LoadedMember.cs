@@ -21,10 +21,13 @@ internal sealed class LoadedMember
     readonly List<double>[] places;
     readonly Dictionary<(int, Face), List<Station>> envelopes = [];
 
-    public LoadedMember(RuleSet rules)
+    public LoadedMember(RuleSet rules) : this(rules, new(rules.Member))
     {
-        Rules = rules;
-        Beam = new(rules.Member);
+    }
+
+    LoadedMember(RuleSet rules, ContinuousBeam beam)
+    {
+        (Rules, Beam) = (rules, beam);
         Reinforcement = new(rules, Layout);
         places = [.. Layout.Segments.Select(FindPlaces)];
         foreach (var segment in Layout.Segments)
@@ -43,6 +46,8 @@ internal sealed class LoadedMember
 
     /// <summary>A moment up to this is rounding.</summary>
     public double Negligible { get; }
+
+    public LoadedMember WithoutWheels() => new(Rules, new(Member with { Loads = [.. Member.Loads.Where(load => load is not WheelLoad)] }));
 
     /// <summary>Ascending, from axis to axis: even steps, and both sides of everything that changes.</summary>
     public IReadOnlyList<double> Places(Segment segment) => places[segment.Index];

@@ -1,4 +1,5 @@
 using NmrRevit.Engine.Analysis;
+using NmrRevit.Engine.Materials;
 using NmrRevit.Engine.Members;
 using NmrRevit.Engine.Results;
 using NmrRevit.Engine.Rules;
@@ -41,10 +42,11 @@ internal static class MemberNotes
         list.Add(Note.Assumption("analysis",
             $"Linear elastic on rigid knife edges, held sideways, without redistribution, restraint or torsion. γ_G = 1.35 or 1.0; γ_Q = 1.5 or 0, span by span.",
             $"Linear-elastisch auf starren Schneidenlagern, seitlich gehalten, ohne Umlagerung, Zwang und Torsion. γ_G = 1,35 oder 1,0; γ_Q = 1,5 oder 0, feldweise."));
+        var (humidity, age) = (member.Concrete.Humidity ?? Creep.UsualHumidity, member.Concrete.AgeAtLoading ?? Creep.UsualAge);
         if (member.Concrete.Creep is null)
             list.Add(Note.Assumption("creep",
-                $"Creep follows EC2 annex B, for 50 % humidity and loading at 28 days. Shrinkage is left out.",
-                $"Kriechen nach EC2 Anhang B, für 50 % Luftfeuchte und Belastung nach 28 Tagen. Schwinden bleibt außer Ansatz."));
+                $"Creep follows EC2 annex B, for {humidity:0.#} % humidity and loading at {age:0.#} days. Shrinkage is left out.",
+                $"Kriechen nach EC2 Anhang B, für {humidity:0.#} % Luftfeuchte und Belastung nach {age:0.#} Tagen. Schwinden bleibt außer Ansatz."));
         if (member.Layers.Any(layer => layer.From is null || layer.To is null))
             list.Add(Note.Assumption("layer-ends",
                 $"Layers without given ends stop {Ply.EndCover:0} mm before the member does.", $"Lagen ohne angegebene Enden hören {Ply.EndCover:0} mm vor dem Bauteilende auf."));
@@ -58,6 +60,7 @@ internal static class MemberNotes
             list.Add(Note.NotCovered("scope-deep-member",
                 $"A span is shorter than three times the member's height. The rules for beams don't cover deep members.",
                 $"Ein Feld ist kürzer als die dreifache Bauteilhöhe. Die Balkenregeln gelten nicht für wandartige Träger."));
+        WheelNotes.Add(list, loaded);
         AddUplift(list, loaded);
     }
 

@@ -16,9 +16,13 @@ internal sealed class ShearChecks
     readonly LoadedMember member;
     readonly Dictionary<(int Segment, int Bearing), Side> sides = [];
 
+    /// <summary>This, and with wheels also the member without them: the lesser shear of the uniform load may meet a lesser resistance.</summary>
+    readonly List<ShearChecks> loadings;
+
     public ShearChecks(LoadedMember member)
     {
         this.member = member;
+        loadings = HasWheels ? [this, new(member.WithoutWheels())] : [this];
         foreach (var segment in member.Layout.Segments)
         {
             foreach (var bearing in segment.Bearings)
@@ -28,6 +32,8 @@ internal sealed class ShearChecks
 
     RuleSet Rules => member.Rules;
 
+    bool HasWheels => member.Beam.Wheels.Count > 0;
+
     /// <summary>The largest shear at a support's axis, on a segment's side of it.</summary>
     public double SupportShear(Segment segment, Bearing bearing) => sides[(segment.Index, bearing.Index)].AxisShear;
 
@@ -35,17 +41,17 @@ internal sealed class ShearChecks
     public IReadOnlyList<ShearDemand> Demands(Segment segment, Bearing bearing) => sides[(segment.Index, bearing.Index)].Design;
 
     /// <summary>a_l by the strut angle at a support. Sections with less shear can do with the same angle.</summary>
-    public double Shift(Segment segment, Bearing bearing)
+    public double Shift(Segment segment, Bearing bearing) => Sides(segment, bearing).Max(side =>
     {
-        var demands = sides[(segment.Index, bearing.Index)].Design.Where(demand => !demand.Cut.IsBare).ToList();
-        return demands.Count > 0 ? Rules.Shift(demands.MaxBy(demand => demand.Shear)!) : member.Member.SectionAt(bearing.Axis).Height;
-    }
+        var demands = side.Design.Where(demand => !demand.Cut.IsBare).ToList();
+        return demands.Count > 0 ? Rules.Shift(WithFlattestStrut(demands.MaxBy(demand => demand.Shear)!)) : member.Member.SectionAt(bearing.Axis).Height;
+    });
 
     public void Check(CheckList list)
     {
         foreach (var bearing in member.Layout.Bearings)
         {
-            var beside = member.Layout.Beside(bearing).Select(segment => sides[(segment.Index, bearing.Index)]).ToList();
+            var beside = member.Layout.Beside(bearing).SelectMany(segment => Sides(segment, bearing)).ToList();
             var design = beside.SelectMany(side => side.Design).ToList();
             list.AddWorst(bearing.Place, design, Shear, demand => demand.Position);
             list.AddWorst(bearing.Place, design.Concat(beside.SelectMany(side => side.Axis)).Where(demand => !demand.Cut.IsBare), Rules.Strut, demand => demand.Position);
@@ -54,15 +60,23 @@ internal sealed class ShearChecks
             CheckBetweenSupports(list, segment);
     }
 
-    void CheckBetweenSupports(CheckList list, Segment segment)
+    /// <summary>The sections between those that belong to the supports.</summary>
+    public IEnumerable<ShearDemand> Inner(Segment segment)
     {
         var ends = segment.Bearings.Select(bearing => sides[(segment.Index, bearing.Index)]).ToList();
-        var design = ends.SelectMany(side => side.Design).ToList();
         var (from, to) = (segment.Left is null ? segment.Start : ends[0].Section, segment.Right is null ? segment.End : ends[^1].Section);
         // A face in tension without reinforcement fails curtailment; there is no shear resistance to add to that.
-        var inner = member.Places(segment).Where(x => x > from && x < to)
+        return member.Places(segment).Where(x => x > from && x < to)
             .SelectMany(x => Combinations(segment, x).Select(combination => Demand(segment, x, combination, ends.MinBy(side => Math.Abs(side.Section - x))!.ShearSpan)))
-            .Where(demand => !demand.Cut.IsBare).ToList();
+            .Where(demand => !demand.Cut.IsBare);
+    }
+
+    IEnumerable<Side> Sides(Segment segment, Bearing bearing) => loadings.Select(loading => loading.sides[(segment.Index, bearing.Index)]);
+
+    void CheckBetweenSupports(CheckList list, Segment segment)
+    {
+        var design = segment.Bearings.SelectMany(bearing => Sides(segment, bearing)).SelectMany(side => side.Design).ToList();
+        var inner = loadings.SelectMany(loading => loading.Inner(segment)).ToList();
         foreach (var rule in new Func<Sheet, ShearDemand, Verdict>[] { Shear, Rules.Strut })
         {
             var atSupports = CheckList.Worst(design.Where(demand => !demand.Cut.IsBare), rule);
@@ -88,12 +102,16 @@ internal sealed class ShearChecks
 
         var reduced = Rules.ReducesShear && bearing.Support.Direct;
         var depth = member.CutAt(segment, face, Faces.StretchedBy(largest.Of(load => load.Moment(segment, face)))).Depth;
-        var section = face + direction * (reduced ? Math.Min(depth, segment.ClearLength / 2) : 0);
+        var wheelAtDepth = HasWheels && Rules.HasWheelShear && bearing.Support.Direct;
+        var distance = reduced ? depth : wheelAtDepth ? Math.Max(0, depth - Math.Abs(face - bearing.Axis)) : 0;
+        var section = face + direction * Math.Min(distance, segment.ClearLength / 2);
         var beyond = face + direction * Math.Min(2 * depth, segment.ClearLength - 1);
         // Only the evenly distributed load reduces the shear: point loads and short patches nearer to the support count in full.
-        var shears = member.Beam.Cases.ToDictionary(load => load, load =>
-            Rules.ReducesShear ? load.Shear(segment, section) + direction * load.Concentrated(segment, bearing, section, beyond) : AtAxis(load));
-        double AtSection(LoadCase load) => shears[load];
+        // A wheel with a rule of its own comes no nearer than the section.
+        double Nearer(LoadCase load) => wheelAtDepth && load.IsWheel ? 0 : load.Concentrated(segment, bearing, section, beyond);
+        var shears = new Dictionary<LoadCase, double>();
+        double AtSection(LoadCase load) => shears.TryGetValue(load, out var known) ? known
+            : shears[load] = Rules.ReducesShear || wheelAtDepth ? load.Shear(segment, section) + direction * Nearer(load) : AtAxis(load);
 
         var design = new List<ShearDemand>();
         foreach (var combination in Extremes(AtSection).Concat(Extremes(load => load.Moment(segment, section))))
@@ -105,10 +123,16 @@ internal sealed class ShearChecks
                 .Select(x => demand with { Links = member.Reinforcement.LinksAt(x), Position = x })
                 .Where(other => !other.Links.SequenceEqual(demand.Links)));
         }
+        // As a wheel rolls from the face to the section, V falls and M grows. The largest of both together cover all its places.
+        if (HasWheels && reduced)
+            design = design.ConvertAll(demand => demand with { Moment = design.Where(other => other.Cut.Face == demand.Cut.Face).Max(other => other.Moment) });
         var axis = Extremes(AtAxis).Select(combination =>
-            Demand(segment, face, combination, shearSpan, AtAxis) with { Moment = Math.Abs(combination.Of(load => load.Moment(segment, bearing.Axis))) });
+            WithFlattestStrut(Demand(segment, face, combination, shearSpan, AtAxis) with { Moment = Math.Abs(combination.Of(load => load.Moment(segment, bearing.Axis))) }));
         return new(section, largest.Value, shearSpan, design, [.. axis]);
     }
+
+    /// <summary>A wheel can give one shear with many moments, as on a cantilever. The least gives the flattest strut, which is weakest and shifts most.</summary>
+    ShearDemand WithFlattestStrut(ShearDemand demand) => HasWheels ? demand with { Moment = 0 } : demand;
 
     double LargestMoment(Segment segment, Bearing bearing) => Math.Max(
         member.Envelope(segment, Face.Bottom).Concat(member.Envelope(segment, Face.Top).Where(station => LoadedMember.PlaceOf(segment, station.X, Face.Top) == segment.Place))
@@ -126,13 +150,20 @@ internal sealed class ShearChecks
         var cut = member.CutAt(segment, x, Faces.StretchedBy(moment));
         if (cut.IsBare && Math.Abs(moment) <= member.Negligible)
             cut = member.CutAt(segment, x, cut.Face == Face.Top ? Face.Bottom : Face.Top);
-        return new(cut, member.Reinforcement.LinksAt(x), Math.Abs(combination.Of(shear ?? (load => load.Shear(segment, x)))), Math.Abs(moment))
+        var force = Math.Abs(combination.Of(shear ?? (load => load.Shear(segment, x))));
+        return new(cut, member.Reinforcement.LinksAt(x), force, Math.Abs(moment))
         {
-            ShearSpan = shearSpan,
+            ShearSpan = HasWheels && force > 0 ? Math.Max(MomentNear(segment, x, cut.Depth) / force, Rules.HasWheelShear ? 0 : shearSpan) : shearSpan,
             AnchoredArea = cut.Tension.Where(ply => IsAnchored(ply, segment, x, cut.Depth)).Sum(ply => ply.Area),
             Position = x,
         };
     }
+
+    /// <summary>
+    /// Under a wheel, m/v changes along the span, and m is the largest moment within d (C³ design examples, 5.5.3.1).
+    /// Rules that don't say so keep their own m_max/v_max where that is worse.
+    /// </summary>
+    double MomentNear(Segment segment, double x, double depth) => Faces.Both.Max(face => CurtailmentCheck.ShiftedMoment(member, segment, x, face, depth));
 
     /// <summary>EC2 figure 6.3: at each end the layer runs into a support, or l_bd + d beyond the section.</summary>
     bool IsAnchored(Ply ply, Segment segment, double x, double depth)

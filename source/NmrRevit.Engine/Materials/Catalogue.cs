@@ -25,15 +25,35 @@ public static partial class Catalogue
     ];
 
     /// <summary>Schöck, "Bemessungsbeispiele, Teil 1", February 2015. A Ø12 link has 105.7 mm² a leg; the others are taken in proportion.</summary>
-    internal static FrpBar ComBar { get; } = new("ComBAR")
+    internal static FrpBar ComBar { get; } = new("ComBAR", density: 2200)
     {
-        Straight = new([8, 12, 16, 20, 25, 32], 60_000, 445, 370, [(16, 1.77), (20, 2.03), (25, 2.26), (30, 2.33), (35, 2.39), (40, 2.45), (45, 2.51), (50, 2.58)]),
+        Straight = new([8, 12, 16, 20, 25, 32], 60_000, 445, 370, [(16, 1.77), (20, 2.03), (25, 2.26), (30, 2.33), (35, 2.39), (40, 2.45), (45, 2.51), (50, 2.58)])
+        {
+            CrackingStress = 480,
+            ServiceStress = 300,
+        },
         Shear = new([12, 16, 20], 50_000, 160, 105.7 / BarProduct.Area(12), [16, 20]),
     };
 
-    internal static FrpBar ComBarStud { get; } = new("ComBAR DKB") { Shear = new([12, 16], 60_000, 170, 1, []) };
+    internal static FrpBar ComBarStud { get; } = new("ComBAR DKB", density: 2200) { Shear = new([12, 16], 60_000, 170, 1, []) };
 
     internal static Steel B500 { get; } = SteelOf(500);
+
+    /// <summary>
+    /// The grid of the C³ design examples, section 5. It is an example of an own product and has no approval, so no name finds it.
+    /// The source confirms only the product of its strength and long-term factor.
+    /// </summary>
+    internal static GridDefinition ExampleGrid { get; } = new()
+    {
+        Name = "Example grid",
+        Fibre = FibreKind.Carbon,
+        AreaBasis = AreaBasis.Composite,
+        Lengthwise = new() { Area = 190, StrandDiameter = 3, StrandArea = 7.2, Spacing = 38, ClearSpacing = 35 },
+        Modulus = 120_000,
+        Strength = 1300,
+        LongTermFactor = 0.8,
+        BondStrength = 4.7,
+    };
 
     public static IReadOnlyList<Product> All { get; } = [.. Grids, ComBar, ComBarStud, B500];
 
@@ -52,9 +72,11 @@ public static partial class Catalogue
         return found.Count == 1 ? found[0] : null;
     }
 
-    internal static Text Unknown(string name)
+    internal static Text Unknown(string name) => UnknownAmong(name, All);
+
+    internal static Text UnknownAmong(string name, IEnumerable<Product> known)
     {
-        var nearest = string.Join("; ", Spelling.Nearest(name, All.Select(product => product.Name), 3));
+        var nearest = string.Join("; ", Spelling.Nearest(name, known.Select(product => product.Name), 3));
         return Text.Of($"The product \"{name}\" is unknown. The nearest are: {nearest}.", $"Das Produkt „{name}“ ist unbekannt. Am nächsten liegen: {nearest}.");
     }
 

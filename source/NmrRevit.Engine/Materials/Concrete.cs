@@ -16,4 +16,10 @@ public sealed record Concrete
 
     /// <summary>The final creep coefficient φ. Without it, EC2 annex B gives one.</summary>
     public double? Creep { get; init; }
+
+    /// <summary>The air's relative humidity in %, for annex B. Without it, 50.</summary>
+    public double? Humidity { get; init; }
+
+    /// <summary>In days, for annex B. Without it, 28.</summary>
+    public double? AgeAtLoading { get; init; }
 }

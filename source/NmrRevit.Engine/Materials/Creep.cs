@@ -5,10 +5,13 @@ namespace NmrRevit.Engine.Materials;
 /// <summary>The final creep coefficient of EC2 annex B, for normal cement.</summary>
 internal static class Creep
 {
+    public const double UsualHumidity = 50;
+    public const double UsualAge = 28;
+
     /// <param name="h_0">The notional size, 2·A_c/u.</param>
     /// <param name="humidity">In %.</param>
     /// <param name="age">At loading, in days.</param>
-    public static double Final(ConcreteClass concrete, double h_0, double humidity = 50, double age = 28)
+    public static double Final(ConcreteClass concrete, double h_0, double humidity = UsualHumidity, double age = UsualAge)
     {
         var f_cm = concrete.MeanStrength;
         var α = Min(35 / f_cm, 1);

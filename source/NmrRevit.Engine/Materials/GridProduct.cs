@@ -1,7 +1,10 @@
 namespace NmrRevit.Engine.Materials;
 
-/// <summary>A CFK grid of Johne &amp; Groß. Areas and stresses refer to the pure fibre area.</summary>
-internal sealed class GridProduct(string name, Strands lengthwise, Strands crosswise, double mass) : Product(name)
+/// <summary>
+/// A grid. The constants are those of Johne &amp; Groß's CFK grids, on the pure fibre area; a user's own grid has its values in
+/// <see cref="Product.Definition"/>.
+/// </summary>
+internal sealed class GridProduct(string name, Strands lengthwise, Strands crosswise, double? mass) : Product(name)
 {
     /// <summary>f_k</summary>
     public const double Strength = 2250;
@@ -25,15 +28,15 @@ internal sealed class GridProduct(string name, Strands lengthwise, Strands cross
     public Strands Lengthwise { get; } = lengthwise;
     public Strands Crosswise { get; } = crosswise;
 
-    /// <summary>In kg/m².</summary>
-    public double Mass { get; } = mass;
+    /// <summary>In kg/m²; null if unknown.</summary>
+    public double? Mass { get; } = mass;
 }
 
 /// <summary>A grid's strands of one direction.</summary>
 /// <param name="NominalArea">In mm²/m.</param>
-/// <param name="Force">F_k in kN/m.</param>
-internal sealed record Strands(double Spacing, double ClearSpacing, double Diameter, double StrandArea, double NominalArea, double Force)
+/// <param name="Force">F_k in kN/m, which the CFK grids declare.</param>
+internal sealed record Strands(double Spacing, double ClearSpacing, double Diameter, double StrandArea, double NominalArea, double? Force)
 {
     /// <summary>In mm²/m. [R] Where the nominal area times f_k exceeds the declared force, the force counts.</summary>
-    public double Area => Math.Min(NominalArea, Force * 1000 / GridProduct.Strength);
+    public double Area => Math.Min(NominalArea, Force * 1000 / GridProduct.Strength ?? NominalArea);
 }

@@ -12,5 +12,5 @@ internal sealed class Steel(int yieldStrength) : BarProduct(FormattableString.In
     /// <summary>f_yd</summary>
     public double DesignStrength => YieldStrength / 1.15;
 
-    public override double Density => 7850;
+    public override double? Density => 7850;
 }

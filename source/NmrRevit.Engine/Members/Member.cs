@@ -65,6 +65,12 @@ public sealed record Member
     /// <summary>α_D,min: the share of a shaped grid's strength that is left in a bend. Without it no force is carried round one.</summary>
     public double? BendFactor { get; init; }
 
+    /// <summary>w_k, for own grids. Without it, 0.4 mm.</summary>
+    public double? CrackWidth { get; init; }
+
+    /// <summary>Δc_dev, for own grids. Without it, 5 mm while d is below 130 mm.</summary>
+    public double? CoverAllowance { get; init; }
+
     /// <summary>The fire resistance that is asked for, in minutes.</summary>
     public double? FireMinutes { get; init; }
 
@@ -80,6 +86,10 @@ public sealed record Member
     internal bool IsIndeterminate => Forces.Count > 0 ? Indeterminate ?? true : Spans.Count > 1 || Indeterminate == true;
 
     internal bool IsSimpleSpan => Spans.Count == 1 && LeftCantilever + RightCantilever == 0;
+
+    internal bool HasWheels => Loads.Any(load => load is WheelLoad);
+
+    internal IEnumerable<Product> Products => Layers.Select(layer => layer.Product).Concat(Links.Select(links => links.Product));
 
     internal CrossSection SectionAt(double x) => SectionChanges.LastOrDefault(change => change.From <= x).Section ?? Section;
 }

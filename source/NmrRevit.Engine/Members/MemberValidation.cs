@@ -7,12 +7,11 @@ namespace NmrRevit.Engine.Members;
 internal sealed record MemberFault(string Field, Text Cause);
 
 /// <summary>Finds what makes a member impossible or implausible, before anything is calculated.</summary>
-internal sealed class MemberValidation
+internal sealed class MemberValidation : FaultCollector
 {
     /// <summary>How far a position may lie beyond the member, for rounding.</summary>
     const double Slack = 1;
 
-    readonly List<MemberFault> faults = [];
     readonly Member member;
 
     MemberValidation(Member member) => this.member = member;
@@ -23,12 +22,13 @@ internal sealed class MemberValidation
         validation.CheckConcrete();
         validation.CheckSection();
         validation.CheckSystem();
+        validation.CheckOwnProducts();
         // Loads and reinforcement are measured against the section and the spans.
-        if (validation.faults.Count == 0)
+        if (validation.Found.Count == 0)
             validation.CheckContent();
-        if (validation.faults.Count == 0 && member is { Strengthening: { } strengthening, Spans.Count: > 0 })
-            validation.faults.AddRange(strengthening.Faults(member));
-        return validation.faults;
+        if (validation.Found.Count == 0 && member is { Strengthening: { } strengthening, Spans.Count: > 0 })
+            validation.Found.AddRange(strengthening.Faults(member));
+        return validation.Found;
     }
 
     void CheckConcrete()
@@ -36,8 +36,23 @@ internal sealed class MemberValidation
         Length("concrete.maxAggregate", member.Concrete.MaxAggregate, 0.5, 63);
         Range("concrete.unitWeight", member.Concrete.UnitWeight, 15, 60, " kN/m³");
         Range("concrete.creep", member.Concrete.Creep, 0, 10, "");
+        Range("concrete.humidity", member.Concrete.Humidity, 40, 100, " %");
+        Range("concrete.ageAtLoading", member.Concrete.AgeAtLoading, 1, 36_500, " d");
+        if (member.Concrete.Creep is not null && (member.Concrete.Humidity ?? member.Concrete.AgeAtLoading) is not null)
+            Add("concrete.creep", $"Give either creep, or humidity and ageAtLoading.", $"Entweder creep oder humidity und ageAtLoading angeben.");
         Range("bendFactor", member.BendFactor, 0, 1, "");
         Range("fire", member.FireMinutes, 0, 360, " min");
+    }
+
+    void CheckOwnProducts()
+    {
+        foreach (var definition in member.Products.Select(product => product.Definition).OfType<ProductDefinition>().Distinct())
+            Found.AddRange(ProductValidation.Faults(definition).Select(fault => fault with { Field = $"products.{definition.Name}.{fault.Field}" }));
+        Length("crackWidth", member.CrackWidth, 0.05, 0.7);
+        Length("coverAllowance", member.CoverAllowance, 1, 50);
+        if ((member.CrackWidth ?? member.CoverAllowance) is not null && !member.Layers.Any(layer => layer.Product.Definition is GridDefinition))
+            Add(member.CrackWidth is null ? "coverAllowance" : "crackWidth",
+                $"Only the rules for own grids take this value; the others have their own.", $"Nur die Regeln für eigene Gitter verwenden diesen Wert; die anderen haben ihren eigenen.");
     }
 
     void CheckSection()
@@ -72,7 +87,7 @@ internal sealed class MemberValidation
             Length($"spans[{i}]", member.Spans[i], 100, 100_000);
         for (var i = 0; i < member.Supports.Count; i++)
             Length($"supports[{i}].width", member.Supports[i].Width, 10, 100_000);
-        if (faults.Count > 0)
+        if (Found.Count > 0)
             return;
         if (member.LeftCantilever != 0)
             Length("cantilevers[0]", member.LeftCantilever, member.Supports[0].Width / 2 + 10, 50_000);
@@ -115,6 +130,20 @@ internal sealed class MemberValidation
             Length(field + ".at", point.At, layout.Start - Slack, layout.End + Slack);
             NotInMetres(field + ".at", point.At, layout);
         }
+        else if (load is WheelLoad wheel)
+            CheckWheel(field, wheel);
+    }
+
+    void CheckWheel(string field, WheelLoad wheel)
+    {
+        Range(field + ".wheel", wheel.Force / 1e3, 0.1, 1000, " kN");
+        Length(field + ".patch", wheel.Patch, 10, 2000);
+        Length(field + ".spacing", wheel.Spacing, 100, 10_000);
+        if (member.Kind == MemberKind.Slab && wheel.Patch is null)
+            Add(field + ".patch", $"A wheel on a slab needs the width of its contact area.", $"Ein Rad auf einer Platte braucht die Breite seiner Aufstandsfläche.");
+        if (wheel.Action == LoadAction.Permanent || wheel.AtBonding)
+            Add(field + (wheel.AtBonding ? ".atBonding" : ".action"),
+                $"A wheel is a variable load that moves. Give one that stands as a point load.", $"Ein Rad ist eine veränderliche Wanderlast. Ein stehendes als Einzellast (point) angeben.");
     }
 
     void CheckLayer(string field, Layer layer, SpanLayout? layout)
@@ -164,6 +193,8 @@ internal sealed class MemberValidation
     {
         if (made is null)
             Length(field + ".diameter", diameter, 3, 50);
+        else if (made.Count == 0)
+            Add(field + ".product", $"{product.Name} is defined without values for links.", $"{product.Name} ist ohne Werte für Bügel (links) definiert.");
         else if (!made.Contains(diameter))
             Add(field + ".diameter", $"{product.Name} is made in {string.Join(", ", made)} mm for this use, not in {diameter:0.###} mm.",
                 $"{product.Name} gibt es hierfür in {string.Join(", ", made)} mm, nicht in {diameter:0.###} mm.");
@@ -173,10 +204,10 @@ internal sealed class MemberValidation
     {
         if (layout is null)
             return;
-        var before = faults.Count;
+        var before = Found.Count;
         Length(field + ".from", from, layout.Start - Slack, layout.End);
         Length(field + ".to", to, layout.Start, layout.End + Slack);
-        if (faults.Count == before && (to ?? layout.End) <= (from ?? layout.Start))
+        if (Found.Count == before && (to ?? layout.End) <= (from ?? layout.Start))
             Add(field + ".to", $"It must lie beyond \"from\".", $"Der Wert muss hinter „from“ liegen.");
         else if (to is not null && Math.Abs(from ?? 0) < layout.Length / 1000)
             NotInMetres(field + ".to", to.Value, layout);
@@ -189,21 +220,4 @@ internal sealed class MemberValidation
             Add(field, $"{position:0.###} mm is next to the first support's axis. Is it in metres? Lengths are in mm.",
                 $"{position:0.###} mm liegt unmittelbar an der ersten Auflagerachse. Ist der Wert in Metern? Längen stehen in mm.");
     }
-
-    void Length(string field, double? value, double least, double most)
-    {
-        if (value > 0 && value < least && value * 1000 >= least && value * 1000 <= most)
-            Add(field, $"{value:0.###} mm is too small. Is it in metres? Lengths are in mm, which would be {value * 1000:0.#}.",
-                $"{value:0.###} mm ist zu klein. Ist der Wert in Metern? Längen stehen in mm, das wären {value * 1000:0.#}.");
-        else
-            Range(field, value, least, most, " mm");
-    }
-
-    void Range(string field, double? value, double least, double most, string unit)
-    {
-        if (value is not null && !(value >= least && value <= most))
-            Add(field, $"{value:0.###}{unit} lies outside {least:0.#} to {most:0.#}{unit}.", $"{value:0.###}{unit} liegt außerhalb von {least:0.#} bis {most:0.#}{unit}.");
-    }
-
-    void Add(string field, FormattableString english, FormattableString german) => faults.Add(new(field, Text.Of(english, german)));
 }

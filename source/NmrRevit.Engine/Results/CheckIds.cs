@@ -54,6 +54,8 @@ internal static class CheckIds
     public const string LocalStrips = "detailing-local";
     public const string StripLap = "detailing-lap";
     public const string StrapDetailing = "detailing-straps";
+    public const string ProductValues = "product-values";
+    public const string CompressionZone = "detailing-compression-zone";
     public const string Cover = "detailing-cover";
     public const string Spacing = "detailing-spacing";
     public const string Laps = "detailing-laps";
@@ -106,6 +108,8 @@ internal static class CheckIds
         [LocalStrips] = (CheckGroup.Other, Text.Of($"Local strengthening", $"Örtliche Verstärkung")),
         [StripLap] = (CheckGroup.Other, Text.Of($"Strip laps", $"Lamellenstoß")),
         [StrapDetailing] = (CheckGroup.Other, Text.Of($"Spacing and laps of the straps", $"Abstand und Stoß der Laschenbügel")),
+        [ProductValues] = (CheckGroup.Other, Text.Of($"Plausibility of the product's values", $"Plausibilität der Produktwerte")),
+        [CompressionZone] = (CheckGroup.Other, Text.Of($"Grids in the compression zone", $"Gitter in der Druckzone")),
         [Cover] = (CheckGroup.Other, Text.Of($"Cover", $"Betondeckung")),
         [Spacing] = (CheckGroup.Other, Text.Of($"Clear spacing", $"Lichter Abstand")),
         [Laps] = (CheckGroup.Other, Text.Of($"Laps", $"Übergreifung")),

@@ -20,7 +20,7 @@ internal static class CommonRules
 
     public static double CrackingMoment(Sheet sheet, Cut cut)
     {
-        var f_ctm = sheet.Given("f_ctm", cut.Concrete.MeanTensileStrength, Unit.Stress);
+        var f_ctm = sheet.Given("f_ctm", cut.TensileStrength, Unit.Stress);
         var W = sheet.Given("W", cut.SectionModulus, Unit.SectionModulus);
         return sheet.Let("M_cr", f_ctm * W, Unit.Moment);
     }

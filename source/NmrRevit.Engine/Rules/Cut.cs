@@ -57,7 +57,10 @@ internal sealed class Cut
     /// <summary>W of the plain concrete, for the face in tension.</summary>
     public double SectionModulus => Section.Inertia / (Face == Face.Top ? Section.Centroid : Height - Section.Centroid);
 
-    public double CrackingMoment => Concrete.MeanTensileStrength * SectionModulus;
+    /// <summary>f_ctm, as the rules take it.</summary>
+    public double TensileStrength => rules.TensileStrength;
+
+    public double CrackingMoment => TensileStrength * SectionModulus;
 
     /// <summary>What is missing from a bare cut.</summary>
     public Text Lack => Face == Face.Top

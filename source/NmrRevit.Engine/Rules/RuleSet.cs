@@ -19,6 +19,12 @@ internal abstract class RuleSet(Member member)
     /// <summary>Whether shear may be taken at d from a direct support's face. Otherwise it is taken at the axis.</summary>
     public virtual bool ReducesShear => true;
 
+    /// <summary>Whether the rules check a wheel section by section, from d off the support's axis. Otherwise it runs up to the axis.</summary>
+    public virtual bool HasWheelShear => false;
+
+    /// <summary>f_ctm</summary>
+    public virtual double TensileStrength => Member.Concrete.Class.MeanTensileStrength;
+
     /// <summary>The rules for the reinforcement at each peak of the moment.</summary>
     public abstract IEnumerable<Func<Sheet, Cut, Verdict>> PeakRules { get; }
 

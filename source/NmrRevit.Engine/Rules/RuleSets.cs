@@ -3,6 +3,7 @@ using NmrRevit.Engine.Members;
 using NmrRevit.Engine.Results;
 using NmrRevit.Engine.Rules.CarbonGrids;
 using NmrRevit.Engine.Rules.GfrpBars;
+using NmrRevit.Engine.Rules.OwnGrids;
 using NmrRevit.Engine.Rules.PlainSteel;
 
 namespace NmrRevit.Engine.Rules;
@@ -13,9 +14,10 @@ internal static class RuleSets
     /// <summary>The first that fits is taken. A member without any reinforcement fails under the first.</summary>
     static readonly (Func<Member, bool> Fits, Func<Member, RuleSet> Create)[] Known =
     [
-        (member => Products(member).All(product => product is Steel), member => new SteelRules(member)),
-        (member => Products(member).All(product => product is FrpBar), member => new GfrpRules(member)),
-        (member => member.Layers.Count > 0 && member.Layers.All(layer => layer.Product is GridProduct), member => new GridRules(member)),
+        (member => member.Products.All(product => product is Steel), member => new SteelRules(member)),
+        (member => member.Products.All(product => product is FrpBar), member => new GfrpRules(member)),
+        (member => member.Layers.Count > 0 && member.Layers.All(layer => layer.Product is GridProduct { Definition: null }), member => new GridRules(member)),
+        (member => member.Layers.Count > 0 && member.Layers.All(layer => layer.Product.Definition is GridDefinition), member => new OwnGridRules(member)),
     ];
 
     /// <summary>Null if the member mixes kinds of reinforcement.</summary>
@@ -23,10 +25,8 @@ internal static class RuleSets
 
     public static Note Mixed(Member member)
     {
-        var names = string.Join("; ", Products(member).Select(product => product.Name).Distinct());
+        var names = string.Join("; ", member.Products.Select(product => product.Name).Distinct());
         return Note.NotChecked("mixed-reinforcement",
             $"No rules cover these kinds of reinforcement in one member: {names}.", $"Für diese Bewehrungsarten in einem Bauteil gibt es keine Regeln: {names}.");
     }
-
-    static IEnumerable<Product> Products(Member member) => member.Layers.Select(layer => layer.Product).Concat(member.Links.Select(links => links.Product));
 }

@@ -171,6 +171,19 @@ internal sealed class BendingListTests
     public void ComBAR_is_flagged_in_a_diameter_that_is_not_made_in_that_form(double diameter, int bends, bool flagged) =>
         Assert.That(BendingList.Of(WithBars("ComBAR", diameter, Centreline.Of([500, 500], [.. Enumerable.Repeat(90.0, bends)], 50))).Positions.Single().Flags.Any(), Is.EqualTo(flagged));
 
+    [Test]
+    public void Own_products_have_their_own_mass_and_none_of_another_makers_limits()
+    {
+        var bars = new BarDefinition { Name = "Bar", Fibre = FibreKind.Glass, Diameters = [10], Modulus = 50_000, Strength = 1000, LongTermFactor = 0.5, BondStrength = 3, Density = 2000 };
+        var products = new Dictionary<string, Product> { [Q48] = Product.From(Catalogue.ExampleGrid with { Mass = 0.5 }), ["Bar"] = Product.From(bars) };
+        var model = WithBars("Bar", 10, Centreline.Of([1000], [], 0)) with { Grids = [Flat(Q48, 6000, 4000), Edge(400, 20, 400, 2500)], Design = new() { Products = products } };
+
+        var list = BendingList.Of(model);
+
+        Assert.That(list.Positions.Select(row => row.Mass.Value), Is.EqualTo(new[] { 24 * 0.5, 0.82 * 2.5 * 0.5, 0.15708 }).Within(1e-5));
+        Assert.That(list.Positions.Where(row => row.Flags.Count > 0 || row.Delivery is not null), Is.Empty);
+    }
+
     static GridSheet Flat(string type, double length, double width) => new("G", "S1", type, [new(0, 0, 0), new(length, 0, 0)], new(0, width, 0));
 
     static GridSheet Edge(double top, double height, double bottom, double width) =>

@@ -109,7 +109,7 @@ internal sealed class MembersFileTests : ScratchFolder
     [TestCaseSource(nameof(Saved))]
     public void A_file_reads_the_same_however_it_was_saved(byte[] bytes)
     {
-        var (member, name, _) = InputFile.Read(Save(bytes)).Members.Single();
+        var (member, name) = InputFile.Read(Save(bytes)).Members.Single();
 
         Assert.That((name, member.Kind, member.Spans.Single()), Is.EqualTo(("Decke über EG – 5 €", MemberKind.Slab, 3800.0)));
         Assert.That(member.Loads.Cast<UniformLoad>().Select(load => (load.Action, load.Intensity)), Is.EqualTo(new[] { (LoadAction.Permanent, 1.5), (LoadAction.A, 2.0) }));
@@ -194,11 +194,6 @@ internal sealed class MembersFileTests : ScratchFolder
         }
         Assert.That(refused, Is.GreaterThan(300));
     }
-
-    [TestCase("\"uniform\": 2.0", "\"wheel\": 10, \"patch\": 200", "wheel-load")]
-    [TestCase("\"members\"", "\"products\": {\"Q 48 C s37 F108\": {\"kind\": \"grid\"}}, \"members\"", "own-product")]
-    public void What_no_rule_set_checks_is_an_obstacle_and_not_ignored(string part, string replacement, string note) =>
-        Assert.That(InputFile.Read(Save(Changed(Slab, part, replacement))).Members.Single().Obstacles.Select(obstacle => obstacle.Id), Is.EqualTo(new[] { note }));
 
     [Test]
     public void A_missing_file_a_folder_and_an_empty_file_are_named_as_such()

@@ -153,6 +153,8 @@ internal sealed class ModelFileTests : ScratchFolder
             UnitWeight = 15 + Size() / 10,
             Creep = Size() / 100,
             BendFactor = random.NextDouble(),
+            CrackWidth = 0.3,
+            CoverAllowance = 7.5,
             FireMinutes = 90,
             LoadsFromAboveIncluded = random.Next(2) == 0,
             Product = Name(),

@@ -48,7 +48,7 @@ public partial class StatusTests
     {
         string[] functions = ["Min", "Max", "Sqrt", "Cbrt", "Exp", "Pow", "Tan", "Atan", "PI"];
         var cracked = GridSlab with { Loads = [Uniform(LoadAction.A, 9)], Layers = [Grid(130), Grid(145), Grid(160) with { To = 2050 }, Grid(160) with { From = 1750 }] };
-        var checks = new[] { GridSlab, cracked, GfrpSlab, Lintel, SteelSlab, SteelBeam }.SelectMany(member => member.Run().Checks).Where(check => check.Status != CheckStatus.NotChecked);
+        var checks = new[] { GridSlab, cracked, GfrpSlab, Lintel, SteelSlab, SteelBeam, OwnExamples.CarPark(2) }.SelectMany(member => member.Run().Checks).Where(check => check.Status != CheckStatus.NotChecked);
         foreach (var check in checks)
         {
             Assert.That(check.Clause, Is.Not.Empty, check.Id);

@@ -9,8 +9,9 @@ namespace NmrRevit.Engine.Rules.CarbonGrids;
 /// <summary>Cover, spacing, crosswise laps, corners and edges of slabs with CFK grids.</summary>
 internal static class GridDetailing
 {
+    public static readonly Rule SpacingRule = new(CheckIds.Spacing, $"{GridRules.Source}, 8.1", Unit.Length);
+
     static readonly Rule CoverRule = new(CheckIds.Cover, $"{GridRules.Source}, 4.3", Unit.Length);
-    static readonly Rule SpacingRule = new(CheckIds.Spacing, $"{GridRules.Source}, 8.1", Unit.Length);
     static readonly Rule LapRule = new(CheckIds.Laps, $"{GridRules.Source}, 8.2", Unit.Length);
     static readonly Rule CornerRule = new(CheckIds.Corner, $"{GridRules.Source}, 9.3", Unit.Length, Advisory: true);
     static readonly Rule EdgeRule = new(CheckIds.Edge, $"{GridRules.Source}, 9.5", Unit.Length, Advisory: true);
@@ -19,10 +20,19 @@ internal static class GridDetailing
     {
         var (plies, aggregate) = (reinforcement.Plies, member.Concrete.MaxAggregate);
         list.AddWorst(Place.Member, plies, (sheet, ply) => Cover(sheet, ply, aggregate));
-        var stacked = plies.SelectMany((upper, index) => plies.Skip(index + 1).Select(lower => (Upper: upper, Lower: (Ply?)lower)))
-            .Where(pair => Overlap(member, pair.Upper, pair.Lower!) && !reinforcement.AreLapped(pair.Upper, pair.Lower!));
+        var stacked = Stacked(member, reinforcement).Select(pair => (pair.Upper, Lower: (Ply?)pair.Lower));
         list.AddWorst(Place.Member, plies.Select(ply => (Upper: ply, Lower: (Ply?)null)).Concat(stacked), (sheet, pair) =>
-            pair.Lower is null ? StrandSpacing(sheet, pair.Upper, aggregate) : LayerSpacing(sheet, pair.Upper, pair.Lower, aggregate));
+            pair.Lower is null ? StrandSpacing(sheet, SpacingRule, pair.Upper, aggregate) : LayerSpacing(sheet, SpacingRule, pair.Upper, pair.Lower, aggregate));
+        CheckPlan(list, member);
+    }
+
+    /// <summary>The pairs of layers that lie over each other, laps aside.</summary>
+    public static IEnumerable<(Ply Upper, Ply Lower)> Stacked(Member member, Reinforcement reinforcement) =>
+        reinforcement.Plies.SelectMany((upper, index) => reinforcement.Plies.Skip(index + 1).Select(lower => (Upper: upper, Lower: lower)))
+            .Where(pair => Overlap(member, pair.Upper, pair.Lower) && !reinforcement.AreLapped(pair.Upper, pair.Lower));
+
+    public static void CheckPlan(CheckList list, Member member)
+    {
         if (member.Plan is not { } plan)
         {
             var noPlan = Text.Of($"Only a model shows the sheets in plan.", $"Nur ein Modell zeigt die Gitter im Grundriss.");
@@ -51,20 +61,20 @@ internal static class GridDetailing
         return CoverRule.Compare(sheet.Let("c_nom", Max(5, 1.5 * d_g) + 5, Unit.Length), sheet.Given("c", ply.Cover, Unit.Length));
     }
 
-    static Verdict StrandSpacing(Sheet sheet, Ply ply, double aggregate)
+    public static Verdict StrandSpacing(Sheet sheet, Rule rule, Ply ply, double aggregate)
     {
         var d_g = sheet.Given("d_g", aggregate, Unit.Length);
-        return SpacingRule.Compare(sheet.Let("s_min", 3 * d_g, Unit.Length), sheet.Given("s_l", Min(ply.Strands!.ClearSpacing, ply.CrossStrands!.ClearSpacing), Unit.Length));
+        return rule.Compare(sheet.Let("s_min", 3 * d_g, Unit.Length), sheet.Given("s_l", Min(ply.Strands!.ClearSpacing, ply.CrossStrands!.ClearSpacing), Unit.Length));
     }
 
-    static Verdict LayerSpacing(Sheet sheet, Ply upper, Ply lower, double aggregate)
+    public static Verdict LayerSpacing(Sheet sheet, Rule rule, Ply upper, Ply lower, double aggregate)
     {
         var d_g = sheet.Given("d_g", aggregate, Unit.Length);
         var required = sheet.Let("a_min", 1.5 * d_g, Unit.Length);
         var clear = Abs(upper.Depth - lower.Depth) - (upper.Strands!.Diameter + lower.Strands!.Diameter) / 2;
         return clear > 0
-            ? SpacingRule.Compare(required, sheet.Given("a", clear, Unit.Length))
-            : SpacingRule.Lacking(required, Text.Of($"Two layers touch each other.", $"Zwei Lagen berühren sich."));
+            ? rule.Compare(required, sheet.Given("a", clear, Unit.Length))
+            : rule.Lacking(required, Text.Of($"Two layers touch each other.", $"Zwei Lagen berühren sich."));
     }
 
     static Verdict CrossLap(Sheet sheet, Rule rule, CrossLap lap)

@@ -2,7 +2,6 @@ using NmrRevit.Engine.Materials;
 using NmrRevit.Engine.Members;
 using NmrRevit.Engine.Results;
 using NmrRevit.Engine.Sections;
-using NmrRevit.Engine.Wording;
 using static System.Math;
 
 namespace NmrRevit.Engine.Rules.CarbonGrids;
@@ -11,6 +10,8 @@ namespace NmrRevit.Engine.Rules.CarbonGrids;
 internal sealed class GridRules(Member member) : RuleSet(member)
 {
     public const string Source = "Johne & Groß 2023";
+
+    public static readonly Rule EndTopRule = new(CheckIds.EndTop, $"{Source}, 9.4; DIN EN 1992-1-1, 9.3.1.2", Unit.Moment, Advisory: true);
 
     static readonly Rule MinRule = new(CheckIds.MinReinforcement, $"{Source}, 6.1.1", Unit.Area);
     static readonly Rule ShearRule = new(CheckIds.Shear, $"{Source}, 6.2", Unit.Force);
@@ -32,7 +33,7 @@ internal sealed class GridRules(Member member) : RuleSet(member)
 
     public override IEnumerable<Func<Sheet, ServiceDemand, Verdict>> ServiceRules => [GridService.ConcreteStress, GridService.GridStress, GridService.CrackWidth];
 
-    public override Rule EndTop { get; } = new(CheckIds.EndTop, $"{Source}, 9.4; DIN EN 1992-1-1, 9.3.1.2", Unit.Moment, Advisory: true);
+    public override Rule EndTop => EndTopRule;
 
     public override FibreLaw Law(Ply ply) => FibreLaw.Brittle(GridProduct.Modulus, GridProduct.DesignStrength);
 
@@ -40,39 +41,15 @@ internal sealed class GridRules(Member member) : RuleSet(member)
 
     public override double BendShare(Ply ply, double bentLength) => Min(Member.BendFactor ?? 0, bentLength / BondLength(ply));
 
-    public override Verdict Shear(Sheet sheet, ShearDemand demand)
-    {
-        if (demand.Axial > 0)
-            return ShearRule.NotChecked(Text.Of($"The formula for grids has no term for axial tension.", $"Die Formel für Gitter erfasst keine Zugnormalkraft."));
-        var V_Ed = sheet.Given("V_Ed", demand.Shear, Unit.Force);
-        var b_w = sheet.Given("b_w", demand.Cut.Width, Unit.Length);
-        var d = sheet.Given("d", demand.Cut.Depth, Unit.Length);
-        var A = sheet.Given("A", demand.Cut.Area, Unit.Area);
-        var E = sheet.Given("E", GridProduct.Modulus, Unit.Stress);
-        var f_ck = sheet.Given("f_ck", demand.Cut.Concrete.Strength, Unit.Stress);
-        // m_max/v_max. Taking the larger of the span's and the support's moment is our reading.
-        var a = sheet.Given("a", demand.ShearSpan, Unit.Length, Member.IsSimpleSpan ? Mark.None : Mark.Reading);
-        var λ = sheet.Let("λ", a / d);
-        return ShearRule.Compare(V_Ed, DraftShear.Resistance(sheet, b_w, d, A, E, f_ck, λ));
-    }
+    // Taking the larger of the span's and the support's moment is our reading, and so is all about wheels.
+    public override Verdict Shear(Sheet sheet, ShearDemand demand) =>
+        GridFormulas.Shear(sheet, ShearRule, demand, GridProduct.Modulus, Member.IsSimpleSpan && !Member.HasWheels ? Mark.None : Mark.Reading);
 
-    public override Verdict Strut(Sheet sheet, ShearDemand demand)
-    {
-        var V_Ed = sheet.Given("V_Ed", demand.FullShear, Unit.Force);
-        var b_w = sheet.Given("b_w", demand.Cut.Width, Unit.Length);
-        var d = sheet.Given("d", demand.Cut.Depth, Unit.Length);
-        var f_cd = sheet.Given("f_cd", demand.Cut.Concrete.DesignStrength, Unit.Stress);
-        return StrutRule.Compare(V_Ed, sheet.Let("V_Rd,max", 0.5 * b_w * d * 0.35 * f_cd, Unit.Force));
-    }
+    public override Verdict Strut(Sheet sheet, ShearDemand demand) => GridFormulas.Strut(sheet, StrutRule, demand);
 
     public override Verdict Anchorage(Sheet sheet, AnchorageDemand demand)
     {
-        var V_Ed = sheet.Given("V_Ed", demand.Shear, Unit.Force);
-        var d = sheet.Given("d", demand.Cut.Depth, Unit.Length);
-        var a_l = sheet.Given("a_l", demand.Shift, Unit.Length);
-        var A = sheet.Given("A", demand.Cut.Area, Unit.Area);
-        var F = sheet.Let("F", V_Ed * a_l / (0.9 * d), Unit.Force);
-        var σ = sheet.Let("σ", F / A, Unit.Stress);
+        var σ = GridFormulas.SupportStress(sheet, demand);
         var σ_bend = sheet.Given("σ_bend", GridProduct.DesignStrength * demand.Cut.Tension.Min(ply => BendShare(ply, demand.BentLength)), Unit.Stress);
         var A_strand = sheet.Given("A_strand", demand.Cut.Tension.Max(ply => ply.Strands!.StrandArea), Unit.BarArea);
         var T_d = sheet.Given("T_d", GridProduct.StrandBond, Unit.ForcePerLength);

@@ -1,6 +1,5 @@
 using NmrRevit.Engine.Materials;
 using NmrRevit.Engine.Results;
-using NmrRevit.Engine.Wording;
 using static System.Math;
 
 namespace NmrRevit.Engine.Rules.CarbonGrids;
@@ -8,27 +7,21 @@ namespace NmrRevit.Engine.Rules.CarbonGrids;
 /// <summary>Stresses and cracks in slabs with CFK grids.</summary>
 internal static class GridService
 {
-    const double CrackLimit = 0.4;
+    public static readonly Rule ConcreteRule = new(CheckIds.StressConcrete, $"{GridRules.Source}, 7.1.1", Unit.Stress);
+    public static readonly Rule GridRule = new(CheckIds.StressReinforcement, $"{GridRules.Source}, 7.1.1", Unit.Stress);
 
-    static readonly Rule ConcreteRule = new(CheckIds.StressConcrete, $"{GridRules.Source}, 7.1.1", Unit.Stress);
-    static readonly Rule GridRule = new(CheckIds.StressReinforcement, $"{GridRules.Source}, 7.1.1", Unit.Stress);
     static readonly Rule CrackMinRule = new(CheckIds.CrackMinReinforcement, $"{GridRules.Source}, 7.1.2", Unit.Area);
     static readonly Rule UncrackedRule = new(CheckIds.CrackWidth, $"{GridRules.Source}, 7.1.2", Unit.Length);
-    static readonly Rule CrackedRule = new(CheckIds.CrackWidth, "DAfStb-RiLi Nichtmetallische Bewehrung (E 2022), 7.3.2", Unit.Length, Mark.Reading);
+    static readonly Rule CrackedRule = new(CheckIds.CrackWidth, $"{GridFormulas.Guideline}, 7.3.2", Unit.Length, Mark.Reading);
 
     public static Verdict ConcreteStress(Sheet sheet, ServiceDemand demand)
     {
         var stress = CommonRules.Cracked(sheet, demand.Cut).ConcreteStress * sheet.Given("M_perm", demand.QuasiPermanent, Unit.Moment);
-        var f_ck = sheet.Given("f_ck", demand.Cut.Concrete.Strength, Unit.Stress);
-        return ConcreteRule.Compare(sheet.Given("σ_c", stress, Unit.Stress), sheet.Let("σ_lim", 0.45 * f_ck, Unit.Stress));
+        return GridFormulas.ConcreteStress(sheet, ConcreteRule, demand.Cut, stress);
     }
 
-    public static Verdict GridStress(Sheet sheet, ServiceDemand demand)
-    {
-        var stress = CommonRules.ReinforcementStress(sheet, demand.Cut, "M_char", demand.Characteristic);
-        var f_d = sheet.Given("f_d", GridProduct.DesignStrength, Unit.Stress);
-        return GridRule.Compare(stress, sheet.Let("σ_lim", 0.8 * f_d, Unit.Stress));
-    }
+    public static Verdict GridStress(Sheet sheet, ServiceDemand demand) =>
+        GridFormulas.GridStress(sheet, GridRule, CommonRules.ReinforcementStress(sheet, demand.Cut, "M_char", demand.Characteristic), GridProduct.DesignStrength);
 
     public static Verdict CrackMinReinforcement(Sheet sheet, Cut cut)
     {
@@ -44,25 +37,15 @@ internal static class GridService
     public static Verdict CrackWidth(Sheet sheet, ServiceDemand demand)
     {
         var cut = demand.Cut;
-        var w_k = sheet.Given("w_k", CrackLimit, Unit.Length);
+        var w_k = sheet.Given("w_k", GridFormulas.CrackLimit, Unit.Length);
         if (sheet.Given("M_char", demand.Characteristic, Unit.Moment) < CommonRules.CrackingMoment(sheet, cut))
             return UncrackedRule.Compare(0, w_k);
-        var Ø = sheet.Given("Ø", cut.Tension.Max(ply => ply.Strands!.Diameter), Unit.Length);
+        var Ø = GridFormulas.Diameter(sheet, cut);
         if (cut.DesignLawStress(sheet.Given("M_perm", demand.QuasiPermanent, Unit.Moment)) is not { } stress)
-            return CrackedRule.Lacking(Ø, Text.Of($"The section can't carry the quasi-permanent moment.", $"Der Querschnitt trägt das quasi-ständige Moment nicht."));
+            return CrackedRule.Lacking(Ø, GridFormulas.Overloaded);
         if (stress <= 0)
             return UncrackedRule.Compare(0, w_k);
-        var σ = sheet.Given("σ", stress, Unit.Stress);
-        var b = sheet.Given("b", cut.Width, Unit.Length);
-        var h = sheet.Given("h", cut.Height, Unit.Length);
-        var d = sheet.Given("d", cut.Depth, Unit.Length);
-        var A = sheet.Given("A", cut.Area, Unit.Area);
-        var E = sheet.Given("E", GridProduct.Modulus, Unit.Stress);
-        var f_ctm = cut.Concrete.MeanTensileStrength;
-        var f_ct_eff = sheet.Let("f_ct,eff", Max(f_ctm, 3), Unit.Stress);
         var τ = sheet.Let("τ", 10 / (PI * Ø), Unit.Stress, Mark.Reading);
-        var η = sheet.Let("η", σ * A / (2.5 * (h - d) * b * f_ct_eff));
-        var Ø_lim = sheet.Let("Ø_lim", 2 * w_k * τ * E / (σ * σ), Unit.Length);
-        return CrackedRule.Compare(Ø, sheet.Let("Ø_max", η * Ø_lim, Unit.Length));
+        return CrackedRule.Compare(Ø, GridFormulas.LimitDiameter(sheet, cut, stress, GridProduct.Modulus, w_k, τ));
     }
 }

@@ -4,7 +4,7 @@ using NmrRevit.Engine.Results;
 
 namespace NmrRevit.Engine.Rules.GfrpBars;
 
-/// <summary>What every result with ComBAR has to say.</summary>
+/// <summary>What every result with FRP bars has to say.</summary>
 internal static class GfrpNotes
 {
     public static IEnumerable<Note> For(Member member)
@@ -13,10 +13,13 @@ internal static class GfrpNotes
             $"The rules follow Schöck, Bemessungsbeispiele Teil 1 (February 2015), which applies the approval Z-1.6-238 of 4 June 2014. Later editions haven't been compared.",
             $"Die Regeln folgen Schöck, Bemessungsbeispiele Teil 1 (Februar 2015), nach der Zulassung Z-1.6-238 vom 4. Juni 2014. Spätere Ausgaben wurden nicht verglichen.");
         var grades = member.Layers.Select(layer => ((FrpBar)layer.Product).Straight!).Distinct().ToList();
-        foreach (var grade in grades)
+        var strengths = string.Join("; ", grades.Select(grade => (int)Math.Round(member.IsIndeterminate ? grade.IndeterminateStrength : grade.DesignStrength)).Distinct());
+        if (grades.Count > 0)
             yield return member.IsIndeterminate
-                ? Note.Assumption("bar-strength", $"The member is statically indeterminate: f_fd = {grade.IndeterminateStrength:0} N/mm².", $"Das Bauteil ist statisch unbestimmt: f_fd = {grade.IndeterminateStrength:0} N/mm².")
-                : Note.Assumption("bar-strength", $"The member is statically determinate: f_fd = {grade.DesignStrength:0} N/mm².", $"Das Bauteil ist statisch bestimmt: f_fd = {grade.DesignStrength:0} N/mm².");
+                ? Note.Assumption("bar-strength", $"The member is statically indeterminate: f_fd = {strengths} N/mm².", $"Das Bauteil ist statisch unbestimmt: f_fd = {strengths} N/mm².")
+                : Note.Assumption("bar-strength", $"The member is statically determinate: f_fd = {strengths} N/mm².", $"Das Bauteil ist statisch bestimmt: f_fd = {strengths} N/mm².");
+        foreach (var note in OwnBarNotes.For(member))
+            yield return note;
         if (member.Links.Count > 0)
             yield return Note.Notice("links-guideline",
                 $"Links and headed studs rest on the maker's guidelines, not on the approval.",

@@ -7,17 +7,12 @@ using static System.Math;
 
 namespace NmrRevit.Engine.Rules.GfrpBars;
 
-/// <summary>Members with ComBAR: Schöck, "Bemessungsbeispiele, Teil 1", February 2015, which applies Z-1.6-238 of 4 June 2014.</summary>
+/// <summary>Members with ComBAR or a user's own bars: Schöck, "Bemessungsbeispiele, Teil 1", February 2015, which applies Z-1.6-238 of 4 June 2014.</summary>
 internal sealed class GfrpRules(Member member) : RuleSet(member)
 {
     public const string Source = "Schöck 2015";
 
-    /// <summary>0.83·f_fk, the stress at which the minimum reinforcement carries the cracking moment.</summary>
-    const double CrackingStress = 480;
-
-    const double ServiceStress = 300;
-
-    /// <summary>The anchorage length that the approval asks for, as the source remarks.</summary>
+    /// <summary>The anchorage length that ComBAR's approval asks for, as the source remarks.</summary>
     const double ApprovalAnchorage = 160;
 
     static readonly Rule MinRule = new(CheckIds.MinReinforcement, $"{Source}, 1.6.6", Unit.Area);
@@ -33,7 +28,7 @@ internal sealed class GfrpRules(Member member) : RuleSet(member)
     {
         get
         {
-            yield return (sheet, cut) => CommonRules.MinReinforcement(sheet, MinRule, cut, CrackingStress);
+            yield return (sheet, cut) => CommonRules.MinReinforcement(sheet, MinRule, cut, cut.Tension.Min(ply => Grade(ply).CrackingStress));
             if (Member.Kind == MemberKind.Slab)
                 yield return (sheet, cut) => CommonRules.Transverse(sheet, TransverseRule, cut);
         }
@@ -50,11 +45,7 @@ internal sealed class GfrpRules(Member member) : RuleSet(member)
         }
     }
 
-    public override IEnumerable<Func<Sheet, ServiceDemand, Verdict>> ServiceRules =>
-    [
-        (sheet, demand) => StressRule.Compare(CommonRules.ReinforcementStress(sheet, demand.Cut, "M_char", demand.Characteristic), ServiceStress),
-        GfrpCracks.Width,
-    ];
+    public override IEnumerable<Func<Sheet, ServiceDemand, Verdict>> ServiceRules => [Stress, GfrpCracks.Width];
 
     public override Rule EndTop { get; } = new(CheckIds.EndTop, $"{Source}, 1.6.7", Unit.Moment, Advisory: true);
 
@@ -79,7 +70,7 @@ internal sealed class GfrpRules(Member member) : RuleSet(member)
             return AnchorageRule.NotChecked(Text.Of($"The bond strength in this concrete is unknown.", $"Die Verbundfestigkeit in diesem Beton ist unbekannt."));
         var Ø = sheet.Given("Ø", ply.Diameter!.Value, Unit.Length);
         var f_fd = sheet.Given("f_fd", Grade(ply).DesignStrength, Unit.Stress);
-        var f_bd = sheet.Given("f_bd", Bond(ply), Unit.Stress, !ply.HasGoodBond ? Mark.Standard : Member.Concrete.Class.Strength > 50 ? Mark.Reading : Mark.None);
+        var f_bd = sheet.Given("f_bd", Bond(ply), Unit.Stress, !ply.HasGoodBond ? Mark.Standard : Member.Concrete.Class.Strength > 50 && ply.Product.Definition is null ? Mark.Reading : Mark.None);
         var V_Ed = sheet.Given("V_Ed", demand.Shear, Unit.Force);
         var d = sheet.Given("d", demand.Cut.Depth, Unit.Length);
         var a_l = sheet.Given("a_l", demand.Shift, Unit.Length);
@@ -89,7 +80,8 @@ internal sealed class GfrpRules(Member member) : RuleSet(member)
         var l_b_min = sheet.Let("l_b,min", Max(0.3 * l_b_rqd, 10 * Ø), Unit.Length);
         var l_bd = sheet.Let("l_bd", Max(l_b_rqd * A_req / A_prov, l_b_min), Unit.Length);
         var required = demand.Direct ? sheet.Let("l_bd,dir", Max(2 * l_bd / 3, 6.7 * Ø), Unit.Length) : l_bd;
-        return AnchorageRule.Compare(required, demand.Length) with { Note = demand.Length < ApprovalAnchorage ? GfrpNotes.ShortAnchorage(ApprovalAnchorage) : null };
+        var belowApproval = ply.Product.Definition is null && demand.Length < ApprovalAnchorage;
+        return AnchorageRule.Compare(required, demand.Length) with { Note = belowApproval ? GfrpNotes.ShortAnchorage(ApprovalAnchorage) : null };
     }
 
     public override Verdict Lap(Sheet sheet, LapDemand demand)
@@ -102,6 +94,13 @@ internal sealed class GfrpRules(Member member) : RuleSet(member)
     {
         var links = Member.Links.Where(links => links.Cover is not null).Select(links => ((double?)links.Diameter, links.Cover!.Value));
         list.AddWorst(Place.Member, reinforcement.Plies.Select(ply => (ply.Diameter, ply.Cover)).Concat(links), Cover);
+    }
+
+    static Verdict Stress(Sheet sheet, ServiceDemand demand)
+    {
+        var ply = demand.Cut.Tension.MinBy(bars => Grade(bars).ServiceStress)!;
+        var rule = ply.Product.Definition is BarDefinition { ServiceStress: null } ? StressRule with { Mark = Mark.Unconfirmed } : StressRule;
+        return rule.Compare(CommonRules.ReinforcementStress(sheet, demand.Cut, "M_char", demand.Characteristic), Grade(ply).ServiceStress);
     }
 
     static Verdict Cover(Sheet sheet, (double? Diameter, double Cover) bar)
