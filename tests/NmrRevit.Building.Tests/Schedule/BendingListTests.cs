@@ -22,7 +22,7 @@ internal sealed class BendingListTests
             .. Enumerable.Repeat(Edge(400, 140, 400, 970), 4), Edge(800, 140, 400, 1090), Edge(400, 140, 800, 1090), Edge(800, 140, 400, -1090), Edge(400, 140, 800, -1090),
         ];
 
-        var list = BendingList.Of(new() { Grids = grids });
+        var list = BendingList.Of(new BuildingModel { Grids = grids });
 
         Assert.That(list.Positions.Select(row => (row.Number, row.Stock.Name, row.Count, row.Length, row.Width.Value, string.Join("/", row.Shape.Legs))), Is.EqualTo(new[]
         {
@@ -89,7 +89,7 @@ internal sealed class BendingListTests
 
     [Test]
     public void A_grid_that_is_turned_against_its_strands_is_another_position() =>
-        Assert.That(BendingList.Of(new() { Grids = [Flat(Q48, 800, 3000), Flat(Q48, 3000, 800)] }).Positions, Has.Count.EqualTo(2));
+        Assert.That(BendingList.Of(new BuildingModel { Grids = [Flat(Q48, 800, 3000), Flat(Q48, 3000, 800)] }).Positions, Has.Count.EqualTo(2));
 
     [Test]
     public void An_unknown_type_is_listed_under_its_name_flagged_and_without_mass()
@@ -158,7 +158,7 @@ internal sealed class BendingListTests
     [TestCaseSource(nameof(Limits))]
     public void A_grid_is_delivered_and_flagged_by_the_makers_limits(object grid, object delivery, string flag)
     {
-        var position = BendingList.Of(new() { Grids = [(GridSheet)grid] }).Positions.Single();
+        var position = BendingList.Of(new BuildingModel { Grids = [(GridSheet)grid] }).Positions.Single();
 
         Assert.That(position.Delivery, Is.EqualTo(delivery));
         Assert.That(position.Flags.Select(text => text.ToString()).ToList(), flag is null ? Is.Empty : Has.Count.EqualTo(1).And.One.Contains(flag));
