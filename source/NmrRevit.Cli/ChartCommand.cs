@@ -75,7 +75,7 @@ internal static class ChartCommand
     }
 
     static (DesignChart, Text) OfFigures(double modulus, double strength, ConcreteClass concrete) => strength / modulus <= MostStrain
-        ? (new(modulus, strength, concrete), Text.Of($"FRP with given values", $"FVK mit eigenen Kennwerten"))
+        ? (new(modulus, strength, concrete), Text.Of($"E_f = {modulus:0}, f_fd = {strength:0} N/mm²", $"E_f = {modulus:0}, f_fd = {strength:0} N/mm²"))
         : throw Refusal("--strength", Text.Of(
             $"With this modulus it gives a strain of {1000 * strength / modulus:0.0} ‰. No FRP exceeds {1000 * MostStrain:0} ‰.",
             $"Mit diesem E-Modul ergibt sich eine Dehnung von {1000 * strength / modulus:0.0} ‰. Kein FVK erreicht mehr als {1000 * MostStrain:0} ‰."));

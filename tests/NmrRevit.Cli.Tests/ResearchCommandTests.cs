@@ -66,6 +66,15 @@ internal sealed class ResearchCommandTests
     }
 
     [Test]
+    public void A_cell_may_show_its_own_unit_and_a_row_of_totals_is_no_test()
+    {
+        var (_, output, _) = Shear($"{Header}A,300 mm,404,3.71,29.1,3.981%,62.587,112 kN,\nB,300,40.4 cm,3.71,29.1,3.981,62.587,112,\nSumme:,{Beam},224,\n");
+
+        Assert.That(Written("shear.csv")[1], Does.Contain(",120.9"));
+        Assert.That(output, Does.Contain("d_mm: \"40.4 cm\" is not a number").And.Contain("(Summe:): This is a row of totals").And.Contain("calculated: 1;"));
+    }
+
+    [Test]
     public void A_mark_that_may_stand_for_thousands_is_not_guessed() =>
         Assert.That(Shear("b_mm;d_mm;a_over_d;fc_MPa;rho_percent;Ef_GPa;V_test_kN\n1000;900;3;40;2;60;1.250\n").Error, Does.Contain("line 2: V_test_kN: In \"1.250\" the mark"));
 

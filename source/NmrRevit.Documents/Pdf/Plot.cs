@@ -45,6 +45,14 @@ internal sealed record Plot(Point2 Corner, double Width, double Height, Axis X, 
         ];
     }
 
+    /// <summary>Words on a shade, so that no line of the grid runs through them.</summary>
+    public static IEnumerable<Figure> Shaded(Label label, PdfPages pages)
+    {
+        const double margin = 0.5;
+        var (width, height) = (pages.WidthOf(label.Words, label.Style), label.Style.LineHeight);
+        return [new Shade(label.At - new Point2(margin + (label.Alignment == Alignment.Right ? width : 0), height / 2), width + 2 * margin, height), label];
+    }
+
     /// <summary>A small circle, filled or open.</summary>
     public static Stroke Marker(Point2 centre, bool filled)
     {

@@ -45,8 +45,9 @@ internal sealed class ChartPdf(PdfPages pages, DesignChart chart, Language langu
             Diagram(76, 1100 * Math.Max(points[0].Strain, chart.Concrete.UltimateStrain), "‰", [("ε_f", point => 1000 * point.Strain), ("−ε_c", point => -1000 * point.ConcreteStrain)]),
             .. Notes.SelectMany(note => frame.Paragraph(note, Body)),
         ]);
+        var classes = ChartTable.Classes(chart);
         var table = new Table(pages, language, [.. ChartTable.Columns.Select(column => new TableColumn(Text.Verbatim(column.Symbol), PageFrame.Width / ChartTable.Columns.Count))]);
-        flow.AddTable([frame.Heading(Text.Of($"Design table", $"Bemessungstabelle")), table.Heading()], chart.Points(ChartTable.Step).Select(point =>
+        flow.AddTable([frame.Heading(Text.Of($"Design table: {material}, {classes}", $"Tabelle: {material}, {classes}")), table.Heading()], chart.Points(ChartTable.Step).Select(point =>
             table.Row([.. ChartTable.Cells(point, language).Select(cell => new Cell(cell, Bold: point.Moment == balanced))], [], 2.4)));
         pages.Save(frame.Around(flow.Pages, Text.Of($"Bending", $"Biegung"), ""), heading.In(language), language, stream);
     }
@@ -57,14 +58,14 @@ internal sealed class ChartPdf(PdfPages pages, DesignChart chart, Language langu
         var plot = new Plot(new(PlotLeft, top + 5), PlotWidth, height - 15, Axis.UpTo(points[^1].Moment), Axis.UpTo(most));
         var names = curves.Select(curve => (curve.Name, At: plot.At(points[^1].Moment, curve.Value(points[^1])))).OrderBy(name => name.At.Y).ToList();
         for (var i = 1; i < names.Count; i++)
-            names[i] = names[i] with { At = names[i].At with { Y = Math.Max(names[i].At.Y, names[i - 1].At.Y + Symbol.Size) } };
+            names[i] = names[i] with { At = names[i].At with { Y = Math.Max(names[i].At.Y, names[i - 1].At.Y + Symbol.LineHeight + 0.5) } };
         Figure[] limit = balanced > points[^1].Moment ? [] : [new Stroke([plot.At(balanced, 0), plot.At(balanced, plot.Y.Ticks[^1])], 0.3, Ink.Grey)];
         return
         [
             .. plot.Grid(Body, language),
             .. limit,
             .. curves.Select(curve => new Stroke([.. points.Select(point => plot.At(point.Moment, curve.Value(point)))], 0.45)),
-            .. names.Select(name => new Label(name.Name, name.At + new Point2(1.5, 0), Symbol)),
+            .. names.SelectMany(name => Plot.Shaded(new(name.Name, name.At + new Point2(1.5, 0), Symbol), pages)),
             new Label(unit, plot.Corner - new Point2(1, 3.5), Body, Alignment.Right),
             new Label("μ", plot.Corner + new Point2(plot.Width / 2, plot.Height + 6.5), Symbol, Alignment.Centre),
         ];

@@ -30,6 +30,8 @@ internal static class ChartTable
         stream.Write(Encoding.ASCII.GetBytes(string.Concat(rows.Select(row => string.Join(language == Language.German ? ';' : ',', row) + "\r\n"))));
     }
 
+    public static Text Classes(DesignChart chart) => chart.Concrete.Strength <= 50 ? Text.Of($"C12/15 to C50/60", $"C12/15 bis C50/60") : Text.Verbatim(chart.Concrete.Name);
+
     /// <summary>What the chart holds for.</summary>
     public static IEnumerable<Text> Basis(DesignChart chart)
     {
@@ -38,7 +40,7 @@ internal static class ChartTable
         yield return Text.Of(
             $"FRP: E_f = {chart.Modulus:0} N/mm², design strength f_fd = {chart.Strength:0} N/mm², limit strain {limit:0.00} ‰.",
             $"FVK: E_f = {chart.Modulus:0} N/mm², Bemessungswert der Zugfestigkeit f_fd = {chart.Strength:0} N/mm², Grenzdehnung {limit:0.00} ‰.");
-        var classes = concrete.Strength <= 50 ? Text.Of($"C12/15 to C50/60", $"C12/15 bis C50/60") : Text.Verbatim(concrete.Name);
+        var classes = Classes(chart);
         yield return Text.Of(
             $"Concrete {classes}: parabola-rectangle up to {1000 * concrete.UltimateStrain:0.0} ‰, f_cd = 0.85·f_ck/1.5.",
             $"Beton {classes}: Parabel-Rechteck-Diagramm bis {1000 * concrete.UltimateStrain:0.0} ‰, f_cd = 0,85·f_ck/1,5.");

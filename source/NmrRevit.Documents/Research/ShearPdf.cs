@@ -52,17 +52,14 @@ internal sealed class ShearPdf(PdfPages pages, Language language)
     IEnumerable<Figure> Panel(ShearSample kind, ShearModel model, Plot plot)
     {
         var counted = kind with { Tests = [.. kind.Tests.Where(test => test.Counts)] };
-        var figures = counted.Tests.Count > 1 && counted.ScatterOf(model) is var (_, mean, variation, _, _)
-            ? Text.Of($"mean {mean:0.00}, CoV {variation:0.00}", $"Mittel {mean:0.00}; VarK {variation:0.00}").In(language)
-            : "";
         var (least, most) = (plot.X.Ticks[0], plot.X.Ticks[^1]);
-        return
-        [
-            new Label(ShearWords.Name(model, kind.MarkOf(model)).In(language), plot.Corner - new Point2(0, 2.5), new(2.7, Bold: true)),
-            .. plot.Grid(Small, language),
-            new Stroke([plot.At(least, least), plot.At(most, most)], 0.2),
-            .. kind.Tests.OrderBy(test => test.Counts).Select(test => Plot.Marker(plot.At(test.By(model)!.Resistance / 1000, test.Load!.Value / 1000), filled: test.Counts)),
-            new Label(figures, plot.At(most, least) - new Point2(1, 2.5), new(2.4), Alignment.Right),
-        ];
+        List<Figure> figures = [new Label(ShearWords.Name(model, kind.MarkOf(model)).In(language), plot.Corner - new Point2(0, 2.5), new(2.7, Bold: true)), .. plot.Grid(Small, language)];
+        if (counted.Tests.Count > 1 && counted.ScatterOf(model) is var (_, mean, variation, _, _))
+        {
+            var words = Text.Of($"mean {mean:0.00}, CoV {variation:0.00}", $"Mittel {mean:0.00}; VarK {variation:0.00}").In(language);
+            figures.AddRange(Plot.Shaded(new(words, plot.At(most, least) - new Point2(1.2, 2.3), new(2.4), Alignment.Right), pages));
+        }
+        figures.Add(new Stroke([plot.At(least, least), plot.At(most, most)], 0.2));
+        return figures.Concat(kind.Tests.OrderBy(test => test.Counts).Select(test => Plot.Marker(plot.At(test.By(model)!.Resistance / 1000, test.Load!.Value / 1000), filled: test.Counts)));
     }
 }

@@ -23,6 +23,9 @@ internal sealed class ShearTestReader
     static readonly Column[] Required = [Width, Depth, Slenderness, Strength, Ratio, Modulus];
     static readonly Column[] Known = [.. Required, Height, LinkRatio, LinkModulus, LinkStrength, Load];
 
+    /// <summary>How spreadsheets and people label a row that sums up the others.</summary>
+    static readonly string[] Totals = ["total", "totals", "grandtotal", "sum", "mean", "average", "summe", "gesamt", "ergebnis", "gesamtergebnis", "mittel", "mittelwert"];
+
     readonly CsvTable table;
     readonly Dictionary<string, int> places;
 
@@ -33,7 +36,7 @@ internal sealed class ShearTestReader
     {
         this.table = table;
         places = Known.Select(column => column.Name).Concat(["series", "specimen", "flag", "note"]).ToDictionary(name => name, name => table.Columns(name).FirstOrDefault(-1));
-        mark = TypedNumber.MarksIn(table.Rows.SelectMany(row => Known.Select(column => row[places[column.Name]]))) is [var only] ? only : table.Separator == ',' ? '.' : null;
+        mark = TypedNumber.MarksIn(table.Rows.SelectMany(row => Known.Select(column => Words(row, column)))) is [var only] ? only : table.Separator == ',' ? '.' : null;
     }
 
     /// <exception cref="InputException">The file is no such table, or has no usable row.</exception>
@@ -59,19 +62,21 @@ internal sealed class ShearTestReader
     {
         if (Enumerable.Range(0, row.Cells.Count).Any(i => i >= table.Header.Cells.Count && row[i] != ""))
             return Faulty(row, [Text.Of($"The row has more cells than the header.", $"Die Zeile hat mehr Zellen als die Kopfzeile.")]);
+        if (Totals.Contains(Spelling.Fold(row.Cells.First(cell => !string.IsNullOrWhiteSpace(cell)))))
+            return Faulty(row, [Text.Of($"This is a row of totals, not a test.", $"Das ist eine Ergebniszeile, kein Versuch.")]);
         var faults = new List<Text>();
         void Fault(Column column, Text cause) => faults.Add(Text.Join(": ", [Text.Verbatim(column.Name), cause]));
-        bool Has(Column column) => row[places[column.Name]] is not ("" or "-" or "–") && TypedNumber.Readings(row[places[column.Name]]) is not [0];
+        bool Has(Column column) => Words(row, column) is not ("" or "-" or "–") && TypedNumber.Readings(Words(row, column)) is not [0];
         double Number(Column column)
         {
-            var words = row[places[column.Name]];
+            var words = Words(row, column);
             if (TypedNumber.Fault(words, mark, column.Least, column.Most, column.Unit) is not { } cause)
                 return TypedNumber.Readings(words, mark)[0];
             Fault(column, cause);
             return double.NaN;
         }
 
-        var hasLinks = Has(LinkRatio) || (row[places[LinkRatio.Name]] == "" && (Has(LinkModulus) || Has(LinkStrength)));
+        var hasLinks = Has(LinkRatio) || (Words(row, LinkRatio) == "" && (Has(LinkModulus) || Has(LinkStrength)));
         var test = new ShearCase(Number(Width), Number(Depth), Number(Slenderness), Number(Strength), Number(Ratio) / 100, Number(Modulus) * 1000)
         {
             Height = Has(Height) ? Number(Height) : null,
@@ -83,6 +88,13 @@ internal sealed class ShearTestReader
         if (load > test.Strength * test.Width * test.Depth)
             Fault(Load, Text.Of($"The load exceeds fc·b·d. Is it in another unit?", $"Die Last übersteigt fc·b·d. Stimmt die Einheit?"));
         return faults.Count > 0 ? Faulty(row, faults) : new(row, test) { Load = load, IsDoubtful = row[places["flag"]] != "" || row[places["note"]] != "" };
+    }
+
+    /// <summary>Without the column's own unit, which Excel saves with a cell that is formatted to show it.</summary>
+    string Words(CsvRow row, Column column)
+    {
+        var words = row[places[column.Name]];
+        return words.EndsWith(column.Unit, StringComparison.Ordinal) ? words[..^column.Unit.Length].TrimEnd() : words;
     }
 
     ShearTest Faulty(CsvRow row, IEnumerable<Text> causes)
