@@ -45,7 +45,7 @@ internal static class AciShear
     }
 
     /// <summary>x/d of the cracked, elastic section.</summary>
-    static double NeutralAxis(Sheet sheet, ShearCase test)
+    public static double NeutralAxis(Sheet sheet, ShearCase test)
     {
         var (_, _, _, f_c, ρ, E_f) = test;
         var n = sheet.Let("n", E_f / (4700 * Sqrt(f_c)), mark: Mark.Standard);
