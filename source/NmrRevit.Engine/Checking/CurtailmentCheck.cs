@@ -12,7 +12,7 @@ internal static class CurtailmentCheck
     /// <summary>The sections that are added along each layer's bond length.</summary>
     const int BondSteps = 4;
 
-    static readonly Rule Rule = new(CheckIds.Curtailment, "DIN EN 1992-1-1, 9.2.1.3", Unit.Moment);
+    public static readonly Rule Rule = new(CheckIds.Curtailment, "DIN EN 1992-1-1, 9.2.1.3", Unit.Moment);
 
     public static void Check(CheckList list, LoadedMember member, ShearChecks shear)
     {

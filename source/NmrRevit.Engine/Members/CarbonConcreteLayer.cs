@@ -38,8 +38,7 @@ public sealed record CarbonConcreteLayer : Strengthening
 
     internal override IEnumerable<MemberFault> Faults(Member member) => LayerFaults.Of(this, member);
 
-    internal override void Check(CheckList list, Member member) => list.Add(Results.Note.NotChecked("strengthening",
-        $"This version doesn't check carbon concrete.", $"Diese Version weist Carbonbeton nicht nach."));
+    internal override void Check(CheckList list, Member member) => CarbonConcreteCheck.Check(list, new(member, this));
 
     internal override double Weight(CrossSection section, MemberKind kind) => new BuildUp(this, section, kind).Weight;
 

@@ -6,9 +6,10 @@ namespace NmrRevit.Engine.Rules.CarbonConcrete;
 internal static class CarbonGrid
 {
     public const string Name = "CARBOrefit Typ 3";
+    public const string Approval = "Z-31.10-182";
 
     /// <summary>Clauses are those of the design examples, since the approval's own text wasn't at hand.</summary>
-    public const string Source = "Z-31.10-182, C³";
+    public const string Source = $"{Approval}, C³";
 
     public const double StrandArea = 1.8;
     public const double StrandSpacing = 12.7;

@@ -47,7 +47,7 @@ internal sealed class LayerFaults
         else if (layer.SideTop is null)
             Add("sideTop", $"Side layers need the depth below the top at which they begin.", $"Seitliche Lagen brauchen die Tiefe unter der Oberkante, in der sie beginnen.");
         else
-            Length("sideTop", layer.SideTop.Value, sections.Max(section => section.FlangeHeight), sections.Min(section => section.Height) - CarbonGrid.StrandSpacing);
+            Length("sideTop", layer.SideTop.Value, sections.Max(section => Math.Floor(section.FlangeHeight)), sections.Min(section => section.Height) - CarbonGrid.StrandSpacing);
     }
 
     void CheckTests(string field, IReadOnlyList<double> results)
