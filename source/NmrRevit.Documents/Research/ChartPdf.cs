@@ -52,13 +52,13 @@ internal sealed class ChartPdf(PdfPages pages, DesignChart chart, Language langu
         pages.Save(frame.Around(flow.Pages, Text.Of($"Bending", $"Biegung"), ""), heading.In(language), language, stream);
     }
 
-    /// <summary>Each curve is named at its end.</summary>
+    /// <summary>Each curve is named at its end. A name that would touch the one below moves up.</summary>
     Block Diagram(double height, double most, string unit, (string Name, Func<ChartPoint, double> Value)[] curves) => new(height, top =>
     {
         var plot = new Plot(new(PlotLeft, top + 5), PlotWidth, height - 15, Axis.UpTo(points[^1].Moment), Axis.UpTo(most));
-        var names = curves.Select(curve => (curve.Name, At: plot.At(points[^1].Moment, curve.Value(points[^1])))).OrderBy(name => name.At.Y).ToList();
+        var names = curves.Select(curve => (curve.Name, At: plot.At(points[^1].Moment, curve.Value(points[^1])))).OrderByDescending(name => name.At.Y).ToList();
         for (var i = 1; i < names.Count; i++)
-            names[i] = names[i] with { At = names[i].At with { Y = Math.Max(names[i].At.Y, names[i - 1].At.Y + Symbol.LineHeight + 0.5) } };
+            names[i] = names[i] with { At = names[i].At with { Y = Math.Min(names[i].At.Y, names[i - 1].At.Y - Symbol.LineHeight - 0.5) } };
         Figure[] limit = balanced > points[^1].Moment ? [] : [new Stroke([plot.At(balanced, 0), plot.At(balanced, plot.Y.Ticks[^1])], 0.3, Ink.Grey)];
         return
         [

@@ -31,7 +31,7 @@ internal static class ShearWords
     public static IEnumerable<Text> Notes(ShearStudy study)
     {
         yield return Text.Of(
-            $"The models compare and approve nothing. All safety factors are 1, fc is the mean cylinder strength, and M/(V·d) = a/d. Hegger/Niewels and EN 1992-1-1:2023 take fck = fc − 8; the DAfStb draft, a characteristic formula, takes fc − 4. EN 1992-1-1:2023 has d_dg = 32 mm and no lower bound here.",
+            $"The models serve for comparison, and are no design check. All safety factors are 1, fc is the mean cylinder strength, and M/(V·d) = a/d. Hegger/Niewels and EN 1992-1-1:2023 take fck = fc − 8; the DAfStb draft, a characteristic formula, takes fc − 4. EN 1992-1-1:2023 has d_dg = 32 mm and no lower bound here.",
             $"Die Modelle dienen dem Vergleich und sind kein Nachweis. Alle Sicherheitsbeiwerte sind 1, fc ist die mittlere Zylinderdruckfestigkeit, und M/(V·d) = a/d. Hegger/Niewels und EN 1992-1-1:2023 rechnen mit fck = fc − 8, der DAfStb-Entwurf, eine charakteristische Formel, mit fc − 4. EN 1992-1-1:2023 hat hier d_dg = 32 mm und keinen Mindestwert.");
         if (study.Tests.FirstOrDefault(test => test.Case?.Links is not null) is { } linked)
         {
