@@ -21,7 +21,7 @@ internal static class ShearTests
             foreach (var model in sample.Models)
                 yield return Specimen.Row(ShearWords.Name(model, sample.MarkOf(model)).ToString(), sample.ScatterOf(model));
         }
-        var slender = Specimen.Read(folder, WithoutLinks).FindAll(test => test["a_over_d"] >= ShearTest.LeastSlenderness);
+        var slender = Specimen.Read(folder, WithoutLinks).FindAll(test => test["a_over_d"] >= ShearCase.LeastSlenderness);
         var draft = ShearModel.Published.Single(model => model.Id == "dafstb_draft");
         yield return Specimen.Row("V_Rd,c of grids", ShearTestReader.Read(Path.Combine(folder, WithoutLinks)).Samples.First().Tests.Select(test => 1.5 * test.Load!.Value / test.By(draft)!.Resistance));
         yield return Specimen.Row("V_Rd,c of ComBAR", slender.Select(test => test["V_test_kN"] / ByComBarRule(test)));

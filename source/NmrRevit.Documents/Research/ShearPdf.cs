@@ -39,7 +39,7 @@ internal sealed class ShearPdf(PdfPages pages, Language language)
 
     void AddPlots(ShearSample kind)
     {
-        const double limit = ShearTest.LeastSlenderness;
+        const double limit = ShearCase.LeastSlenderness;
         var forces = kind.Tests.SelectMany(test => test.Predictions.Select(found => found.Resistance).Append(test.Load!.Value)).ToList();
         var axis = Axis.Spanning(forces.Min() / 1000, forces.Max() / 1000);
         var legend = Text.Of(

@@ -9,9 +9,6 @@ namespace NmrRevit.Documents.Research;
 /// <param name="Case">Null for a row with a fault.</param>
 internal sealed record ShearTest(CsvRow Row, ShearCase? Case)
 {
-    /// <summary>Below this a/d the load goes to the support by arching, which most of the models leave out.</summary>
-    public const double LeastSlenderness = 2.5;
-
     /// <summary>The shear at failure, if it is known.</summary>
     public double? Load { get; init; }
 
@@ -22,7 +19,7 @@ internal sealed record ShearTest(CsvRow Row, ShearCase? Case)
 
     public IReadOnlyList<Prediction> Predictions { get; } = Case is null ? [] : [.. ShearModel.All.Select(model => model.Predict(Case)).OfType<Prediction>()];
 
-    public bool IsSlender => Case?.Slenderness >= LeastSlenderness;
+    public bool IsSlender => Case is { IsSlender: true };
 
     /// <summary>Whether it belongs to the main statistics.</summary>
     public bool Counts => IsSlender && !IsDoubtful;
@@ -55,7 +52,7 @@ internal sealed record ShearStudy(string Name, CsvTable Table, char DecimalMark,
 
     static IEnumerable<ShearSample> Divided(ShearSample kind)
     {
-        const double limit = ShearTest.LeastSlenderness;
+        const double limit = ShearCase.LeastSlenderness;
         ShearSample Part(Text which, Func<ShearTest, bool> belongs) => new(Text.Join(", ", [kind.Title, which]), [.. kind.Tests.Where(belongs)]);
         yield return Part(Text.Of($"a/d ≥ {limit}, clean rows", $"a/d ≥ {limit}, unauffällige Zeilen"), test => test.Counts);
         if (kind.Tests.Any(test => test is { IsSlender: true, IsDoubtful: true }))

@@ -6,12 +6,17 @@ namespace NmrRevit.Engine.Research;
 /// <param name="Ratio">A_f/(b·d)</param>
 internal sealed record ShearCase(double Width, double Depth, double Slenderness, double Strength, double Ratio, double Modulus)
 {
+    /// <summary>Below this a/d the load goes to the support by arching, which most of the models leave out.</summary>
+    public const double LeastSlenderness = 2.5;
+
     public double? Height { get; init; }
 
     /// <summary>f_ck, where the concrete has a class. Otherwise each model derives it from the mean in its own way.</summary>
     public double? ClassStrength { get; init; }
 
     public ShearLinks? Links { get; init; }
+
+    public bool IsSlender => Slenderness >= LeastSlenderness;
 }
 
 /// <param name="Ratio">A_fw/(b·s)</param>

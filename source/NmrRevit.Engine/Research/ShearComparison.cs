@@ -12,12 +12,16 @@ namespace NmrRevit.Engine.Research;
 internal sealed record ShearComparison(CheckResult? Check, IReadOnlyList<Prediction> Predictions, IReadOnlyList<Text> Notes)
 {
     static readonly Text Basis = Text.Of(
-        $"Comparison only: it decides no status and no utilization. The models' resistances have no safety factors, and take f_cm and a/d = M_max/(V_max·d).",
-        $"Nur zum Vergleich: Status und Ausnutzung hängen nicht davon ab. Die Tragfähigkeiten der Modelle gelten ohne Sicherheitsbeiwerte, mit f_cm und a/d = M_max/(V_max·d).");
+        $"Comparison only: it decides no status and no utilization. The models' resistances have no safety factors, and take f_cm and a/d = M_max/(V_max·d); under a wheel, a/d is that of the section.",
+        $"Nur zum Vergleich: Status und Ausnutzung hängen nicht davon ab. Die Tragfähigkeiten der Modelle gelten ohne Sicherheitsbeiwerte, mit f_cm und a/d = M_max/(V_max·d); unter einer Radlast gilt a/d des Schnitts.");
 
     static readonly Text WithLinks = Text.Of(
         $"Links count with their design strength, which keeps their share low. Models without a known formula for links are left out. The strut after Hegger/Niewels is a design value, at 45°.",
         $"Bügel zählen mit dem Bemessungswert ihrer Festigkeit, ihr Anteil ist daher niedrig. Modelle ohne bekannte Formel für Bügel fehlen. Die Druckstrebe nach Hegger/Niewels ist ein Bemessungswert, bei 45°.");
+
+    static readonly Text Short = Text.Of(
+        $"a/d is below {ShearCase.LeastSlenderness}. Only some models count the arching there, so they lie far apart, and they scatter widely against tests.",
+        $"a/d liegt unter {ShearCase.LeastSlenderness}. Nur einige Modelle erfassen dort die Sprengwerkwirkung; sie liegen daher weit auseinander und streuen gegenüber Versuchen stark.");
 
     static readonly Text OutOfScope = Text.Of(
         $"Not compared: the models need a shear check of a section with FRP reinforcement and without axial force.",
@@ -29,7 +33,8 @@ internal sealed record ShearComparison(CheckResult? Check, IReadOnlyList<Predict
             return new(null, [], [OutOfScope]);
         var perMetre = member.Kind == MemberKind.Slab;
         var predictions = ShearModel.Published.Select(model => model.Predict(section, perMetre)).OfType<Prediction>();
-        return section.Links is null ? new(check, [.. predictions], [Basis]) : new(check, [.. predictions, HeggerNiewels.Strut.Predict(section, perMetre)!], [Basis, WithLinks]);
+        Text[] notes = section.IsSlender ? [Basis] : [Basis, Short];
+        return section.Links is null ? new(check, [.. predictions], notes) : new(check, [.. predictions, HeggerNiewels.Strut.Predict(section, perMetre)!], [.. notes, WithLinks]);
     }
 
     /// <summary>A checked section as the models see it; null if they don't cover it.</summary>

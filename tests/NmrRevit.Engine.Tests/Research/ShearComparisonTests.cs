@@ -25,6 +25,11 @@ internal sealed class ShearComparisonTests
         Assert.That(Kilonewtons(comparison, "hegger_niewels_strut"), Is.EqualTo(360.67).Within(0.05));
     }
 
+    [TestCase(100, true)]
+    [TestCase(120, false)]
+    public void A_short_shear_span_is_pointed_out(double moment, bool isShort) =>
+        Assert.That(ShearComparison.Of(Lintel.Under(moment, v: 100).Run()).Notes.Any(note => note.ToString().Contains("below 2.5")), Is.EqualTo(isShort));
+
     [Test]
     public void Steel_an_axial_force_and_a_member_without_shear_are_not_compared()
     {
