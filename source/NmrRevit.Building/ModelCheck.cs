@@ -136,5 +136,5 @@ internal sealed class ModelCheck
         return false;
     }
 
-    void Report(MemberResult result) => results[result.Id] = site.Unplaced is { } note ? result with { Notes = [.. result.Notes, note] } : result;
+    void Report(MemberResult result) => results[result.Id] = result with { Notes = [.. result.Notes, .. site.ReadingNotes(result.Id)] };
 }

@@ -19,7 +19,7 @@ internal static class FileCheck
         if (input.Model is not { } drawn)
         {
             Text[] unused = settings is null ? [] : [Text.Of($"The settings were not used: they apply to models only.", $"Die Einstellungen wurden nicht verwendet: Sie gelten nur für Modelle.")];
-            return new(input.Name, CheckMembers(input.Members, MemberCheck.Run, progress)) { BendingList = BendingList.Of([.. input.Members.Select(entry => entry.Member)]), Warnings = unused };
+            return new(input.Name, CheckMembers(input.Members, MemberCheck.Run, progress)) { BendingList = BendingList.OfMembers([.. input.Members.Select(entry => entry.Member)]), Warnings = unused };
         }
         var model = settings is null ? drawn : drawn with { Design = drawn.Design.With(settings) };
         var result = ModelCheck.Run(model, progress: progress);

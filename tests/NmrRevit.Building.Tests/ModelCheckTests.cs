@@ -73,6 +73,13 @@ public class ModelCheckTests
     }
 
     [Test]
+    public void What_reading_took_for_granted_is_among_the_assumptions()
+    {
+        var members = ModelCheck.Run(Building().Model with { Remarks = [new("F", Text.Verbatim("screed")), new(null, Text.Verbatim("stairs"))] }).Members;
+        Assert.That(members.Select(member => string.Join(" ", member.Notes.Where(note => note.Id == "reading").Select(note => note.Text))), Is.EqualTo(new[] { "screed stairs", "stairs", "stairs" }));
+    }
+
+    [Test]
     public void Progress_rises_to_one_and_a_run_can_be_cancelled()
     {
         var shares = new List<double>();

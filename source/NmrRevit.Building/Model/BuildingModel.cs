@@ -1,4 +1,10 @@
+using NmrRevit.Engine.Wording;
+
 namespace NmrRevit.Building.Model;
+
+/// <summary>What was taken for granted in reading the model. It goes into the results as an assumption.</summary>
+/// <param name="Host">The floor or beam that it concerns; null for all.</param>
+internal sealed record Remark(string? Host, Text Text);
 
 /// <summary>A building as drawn: world coordinates in mm, with no spans or depths in it. Ids are unique across all lists.</summary>
 internal sealed record BuildingModel
@@ -12,5 +18,6 @@ internal sealed record BuildingModel
     public IReadOnlyList<GridSheet> Grids { get; init; } = [];
     public IReadOnlyList<ModelLoad> Loads { get; init; } = [];
     public IReadOnlyList<UnreadElement> Unread { get; init; } = [];
+    public IReadOnlyList<Remark> Remarks { get; init; } = [];
     public DesignData Design { get; init; } = new();
 }

@@ -35,7 +35,7 @@ internal sealed record BendingList(IReadOnlyList<Position> Positions, IReadOnlyL
     }
 
     /// <summary>A members file has no drawn pieces, so only its strengthenings are listed; null if it has none.</summary>
-    public static BendingList? Of(IReadOnlyList<Member> members)
+    public static BendingList? OfMembers(IReadOnlyList<Member> members)
     {
         if (StrengtheningPositions.Orders(members) is not { Count: > 0 } orders)
             return null;

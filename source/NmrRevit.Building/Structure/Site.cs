@@ -14,6 +14,8 @@ internal sealed class Site
     readonly List<UnreadElement> unread;
     readonly SpaceIndex<UnreadElement> unreadBoxes;
     readonly ILookup<string?, UnreadElement> unreadByHost;
+    readonly List<UnreadElement> unplaced;
+    readonly ILookup<string?, Remark> remarks;
     readonly HashSet<string> floorIds;
 
     public Site(BuildingModel model)
@@ -39,8 +41,8 @@ internal sealed class Site
         (BarsByHost, GridsByHost) = (bars.ToLookup(set => set.Host), grids.ToLookup(grid => grid.Host));
         unreadBoxes = new(unread.Where(element => element.Box is { } box && box.Max.Z - box.Min.Z < Unbounded), element => Box.Of([element.Box!.Value.Min, element.Box.Value.Max]));
         unreadByHost = unread.ToLookup(element => element.Host);
-        var unplaced = unread.FindAll(element => element.Host is null && !IsPlaced(element));
-        Unplaced = unplaced.Count > 0 ? Assumptions.Unplaced(unplaced) : null;
+        unplaced = unread.FindAll(element => element.Host is null && !IsPlaced(element));
+        remarks = model.Remarks.ToLookup(remark => remark.Host);
     }
 
     public DesignData Design { get; }
@@ -55,8 +57,9 @@ internal sealed class Site
     public ILookup<string, GridSheet> GridsByHost { get; }
     public ILookup<string, ModelLoad> LoadsByHost { get; }
 
-    /// <summary>Names the unread elements whose place isn't known, for every member.</summary>
-    public Note? Unplaced { get; }
+    /// <summary>What reading took for granted, and the unread elements whose place isn't known.</summary>
+    public IEnumerable<Note> ReadingNotes(string id) =>
+        remarks[id].Concat(remarks[null]).Select(remark => Note.Of(NoteKind.Assumption, "reading", remark.Text)).Concat(unplaced.Count > 0 ? [Assumptions.Unplaced(unplaced)] : []);
 
     public bool IsFloor(string id) => floorIds.Contains(id);
 

@@ -25,7 +25,7 @@ internal sealed class ModelReader
     /// <exception cref="InputException">The model is refused.</exception>
     public static BuildingModel Read(Value root)
     {
-        var file = root.Fields("format", "version", "name", "floors", "beams", "walls", "columns", "bars", "grids", "loads", "unread", "design");
+        var file = root.Fields("format", "version", "name", "floors", "beams", "walls", "columns", "bars", "grids", "loads", "unread", "remarks", "design");
         var reader = new ModelReader();
         reader.unread.AddRange(file.List("unread", reader.ReadUnread));
         // Floors and beams come first, because the other lists name them.
@@ -40,6 +40,7 @@ internal sealed class ModelReader
             Grids = file.List("grids", reader.ReadGrid),
             Loads = file.List("loads", reader.ReadLoad),
             Unread = reader.unread,
+            Remarks = file.List("remarks", ReadRemark),
             Design = file["design"] is { } design ? DesignReader.Read(design.Fields(DesignReader.FieldNames), reader.members) : new(),
         };
         RefuseMetres(file, model);
@@ -128,8 +129,7 @@ internal sealed class ModelReader
     {
         var (fields, id, _) = Begin(value, "name", "kind", "reason", "host", "box");
         var kind = fields.Required("kind")?.Choice(Keywords.UnreadKinds);
-        var reason = fields.Required("reason")?.Fields("en", "de");
-        var (english, german) = (reason?.Required("en")?.Words(), reason?.Required("de")?.Words());
+        var reason = ReadText(fields.Required("reason"));
         var corners = fields["box"]?.Points3();
         if (corners is { Count: not 2 })
             fields["box"]!.Refuse($"A box is two points: the lowest and the highest corner.", $"Ein Quader sind zwei Punkte: die unterste und die oberste Ecke.");
@@ -137,7 +137,19 @@ internal sealed class ModelReader
             return null;
         if (kind is UnreadKind.Floor or UnreadKind.Beam)
             members.Add(id);
-        return new(id, fields["name"]?.Words() ?? "", kind.Value, Text.Of($"{english}", $"{german}"), fields["host"]?.Words(), corners is [var min, var max] ? (min, max) : null);
+        return new(id, fields["name"]?.Words() ?? "", kind.Value, reason, fields["host"]?.Words(), corners is [var min, var max] ? (min, max) : null);
+    }
+
+    static Remark ReadRemark(Value value)
+    {
+        var fields = value.Fields("host", "text");
+        return new(fields["host"]?.Words(), ReadText(fields.Required("text")));
+    }
+
+    static Text ReadText(Value? value)
+    {
+        var fields = value?.Fields("en", "de");
+        return Text.Of($"{fields?.Required("en")?.Words()}", $"{fields?.Required("de")?.Words()}");
     }
 
     /// <summary>The mark is the number of faults before the element's own values are read. Without an id it can't be set aside.</summary>

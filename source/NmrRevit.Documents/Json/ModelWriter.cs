@@ -21,6 +21,7 @@ internal sealed class ModelWriter(Utf8JsonWriter json)
         json.Objects("grids", model.Grids, Write);
         json.Objects("loads", model.Loads, Write);
         json.Objects("unread", model.Unread, Write);
+        json.Objects("remarks", model.Remarks, Write);
         json.Object("design", () => Write(model.Design));
     }
 
@@ -96,15 +97,23 @@ internal sealed class ModelWriter(Utf8JsonWriter json)
         json.String("id", element.Id);
         json.String("name", element.Name);
         json.String("kind", Keywords.UnreadKinds[element.Kind]);
-        json.Object("reason", () =>
-        {
-            json.String("en", element.Reason.In(Language.English));
-            json.String("de", element.Reason.In(Language.German));
-        });
+        Write("reason", element.Reason);
         json.String("host", element.Host);
         if (element.Box is var (min, max))
             json.Raw("box", Points([min, max]));
     }
+
+    void Write(Remark remark)
+    {
+        json.String("host", remark.Host);
+        Write("text", remark.Text);
+    }
+
+    void Write(string field, Text text) => json.Object(field, () =>
+    {
+        json.String("en", text.In(Language.English));
+        json.String("de", text.In(Language.German));
+    });
 
     void Write(DesignData design)
     {

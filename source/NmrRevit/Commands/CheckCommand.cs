@@ -14,7 +14,7 @@ public sealed class CheckCommand : ProjectCommand
         var scope = Scope.Of(project);
         var model = ModelReader.Read(project.Document);
         var outcome = ModelCheck.Run(model.Building, model.IdsOf(scope));
-        var results = Verdict.ByElement(outcome.Members, model);
+        var results = Verdict.ByElement(outcome.Members);
         var report = ResultWriter.Write(project.Document, scope, results, language);
         return CheckSummary.Of(project.Document, scope, model, results, outcome.Skipped, report);
     }

@@ -28,9 +28,6 @@ public sealed class ExportModelCommand : ProjectCommand
             paragraphs.Add(UnreadLines.Count(building.Unread.Count));
         if (model.Omissions is { } omissions)
             paragraphs.Add(omissions);
-        // The file has no place for what reading took for granted, so it is told here.
-        var remarks = model.Remarks.Concat(model.CutSheets).SelectMany(member => member.Select(remark => Summary.Line(project.Document.GetElement(member.Key), remark)));
-        return new(
-            Text.Of($"The model is exported", $"Das Modell ist exportiert"), paragraphs, [.. UnreadLines.Of(project.Document, building.Unread), .. remarks], building.Unread.Count > 0);
+        return new(Text.Of($"The model is exported", $"Das Modell ist exportiert"), paragraphs, [.. UnreadLines.Of(project.Document, building.Unread)], building.Unread.Count > 0);
     }
 }

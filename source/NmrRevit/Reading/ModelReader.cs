@@ -12,7 +12,11 @@ internal static class ModelReader
         var loads = ReadLoads(document, new LoadPlacement(building), findings);
         foreach (var piece in building.Floors)
             AccountForLayers((Floor)document.GetElement(PartIds.UniqueIdIn(piece.Id)), piece, loads, building.Design, findings);
-        return new(building with { Name = document.Title, Loads = loads, Unread = findings.Unread }, findings.Remarks, findings.CutSheets, Omissions.In(document));
+        var (own, cutSheets, omissions) = (findings.Remarks, findings.CutSheets, Omissions.In(document));
+        var remarks = building.Floors.Select(floor => floor.Id).Concat(building.Beams.Select(beam => beam.Id))
+            .SelectMany(id => own[PartIds.UniqueIdIn(id)].Concat(cutSheets[PartIds.UniqueIdIn(id)]), (id, text) => new Remark(id, text))
+            .Concat(omissions is null ? [] : [new(null, omissions)]);
+        return new(building with { Name = document.Title, Loads = loads, Unread = findings.Unread, Remarks = [.. remarks] }, cutSheets, omissions);
     }
 
     static List<ModelLoad> ReadLoads(Document document, LoadPlacement placement, Findings findings)

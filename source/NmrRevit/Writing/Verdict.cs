@@ -6,17 +6,13 @@ namespace NmrRevit.Writing;
 /// <summary>The result of one Revit element, and its words.</summary>
 internal static class Verdict
 {
-    /// <returns>By UniqueId. A floor of several pieces is as bad as its worst, and what reading took for granted is among its notes.</returns>
-    public static Dictionary<string, MemberResult> ByElement(IEnumerable<MemberResult> members, ReadModel model) =>
+    /// <returns>By UniqueId. A floor of several pieces is as bad as its worst.</returns>
+    public static Dictionary<string, MemberResult> ByElement(IEnumerable<MemberResult> members) =>
         members.GroupBy(member => PartIds.UniqueIdIn(member.Id)).ToDictionary(pieces => pieces.Key, pieces => pieces.First() with
         {
             Id = pieces.Key,
             Checks = [.. pieces.SelectMany(piece => piece.Checks)],
-            Notes =
-            [
-                .. pieces.SelectMany(NotesOf).DistinctBy(note => (note.Kind, note.Text.ToString())),
-                .. model.Remarks[pieces.Key].Concat(model.CutSheets[pieces.Key]).Append(model.Omissions).OfType<Text>().Select(remark => Note.Of(NoteKind.Assumption, "reading", remark)),
-            ],
+            Notes = [.. pieces.SelectMany(NotesOf).DistinctBy(note => (note.Kind, note.Text.ToString()))],
         });
 
     /// <summary>The reason, then warnings, open checks, assumptions and notices.</summary>

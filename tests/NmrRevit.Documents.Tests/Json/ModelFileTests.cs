@@ -175,6 +175,7 @@ internal sealed class ModelFileTests : ScratchFolder
                 new("U1", Name(), UnreadKind.Floor, Text.Of($"{Name()} {0.5}", $"{Name()} {0.5}"), Box: (Point(), Point())),
                 new("U2", Name(), UnreadKind.Reinforcement, Text.Verbatim("{0}"), "S"),
             ],
+            Remarks = [new("S", Text.Of($"{Name()}", $"{Name()}")), new(null, Text.Verbatim("stairs"))],
             Design = new()
             {
                 Defaults = Design("""{"system": "carbon-concrete", "soffitLayers": 1, "pullOff": {"soffit": [2.2, 2.5, 1.9, 2.4, 2.1]}}"""),

@@ -35,7 +35,7 @@ internal sealed class Scene
     public string RemarksOn(Element member)
     {
         var model = ModelReader.Read(Document);
-        return string.Join(" ", model.Remarks[member.UniqueId].Concat(model.CutSheets[member.UniqueId]));
+        return string.Join(" ", model.Building.Remarks.Where(remark => remark.Host == member.UniqueId).Select(remark => remark.Text));
     }
 
     /// <summary>Types a value in Revit's internal units, in a project that has the parameters from an earlier session.</summary>

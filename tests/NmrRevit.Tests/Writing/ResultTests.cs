@@ -74,7 +74,7 @@ public class ResultTests
     public void A_floor_is_as_bad_as_its_worst_piece(double? second, MemberStatus status)
     {
         MemberResult[] pieces = [Utilized(slab, 0.5) with { Id = "slab#1" }, (second is { } known ? Utilized(slab, known) : Of(slab)) with { Id = "slab#2" }];
-        var floor = Verdict.ByElement(pieces, ModelReader.Read(scene.Document))["slab"];
+        var floor = Verdict.ByElement(pieces)["slab"];
         Assert.That(floor.Status, Is.EqualTo(status));
         Assert.That(floor.Utilization, Is.EqualTo(second ?? 0.5).Within(1e-12));
     }
@@ -85,7 +85,7 @@ public class ResultTests
         scene.Document.Add(new Element { Category = new(BuiltInCategory.OST_Roofs) });
         beam.CutBy.Clear();
         slab.CutBy.Add(beam);
-        var floor = Verdict.ByElement([Utilized(slab, 0.5)], ModelReader.Read(scene.Document))["slab"];
+        var floor = Verdict.ByElement(Building.ModelCheck.Run(ModelReader.Read(scene.Document).Building).Members)["slab"];
         Assert.That(Verdict.Message(floor, Language.German), Does.Contain("als durchlaufend").And.Contain("Nicht gelesen: Dächer."));
     }
 
