@@ -18,7 +18,9 @@ internal sealed record DesignData
     public IReadOnlyDictionary<string, Product> Products { get; init; } = new Dictionary<string, Product>();
 
     /// <summary>The product of a reinforcement type: as mapped, else as its name tells, else that of all other types.</summary>
-    public Product? ProductOf(string type) => Lookup(Products, type) ?? Catalogue.Find(type) ?? Products.GetValueOrDefault(OtherTypes);
+    public Product? ProductOf(string type) => MappedProductOf(type) ?? Catalogue.Find(type) ?? Products.GetValueOrDefault(OtherTypes);
+
+    public Product? MappedProductOf(string type) => Lookup(Products, type);
 
     public Strengthening? StrengtheningOf(string id, bool floor) => (Elements.GetValueOrDefault(id)?.Strengthening ?? (floor ? Defaults.Strengthening : null))?.System;
 

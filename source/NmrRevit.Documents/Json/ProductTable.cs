@@ -24,6 +24,16 @@ internal sealed class ProductTable
 
     public IReadOnlyDictionary<string, Product> ByKey => byKey;
 
+    /// <summary>A table that stands in a text of its own, such as a Revit parameter.</summary>
+    /// <exception cref="InputException">It is refused.</exception>
+    public static IReadOnlyDictionary<string, Product> Parse(string name, string json)
+    {
+        var value = Value.OfText(name, json);
+        var table = new ProductTable(value);
+        value.Faults.ThrowIfAny();
+        return table.ByKey;
+    }
+
     /// <summary>The product that a layer or links name.</summary>
     public Product? Used(Value value) => byKey.GetValueOrDefault(value.Node.Scalar) ?? Named(value);
 

@@ -67,6 +67,11 @@ internal static class InputParameters
         Text.Of($"The product of all reinforcement types that name none, such as B500.", $"Das Produkt aller Bewehrungstypen, die keines nennen, zum Beispiel B500."),
         SpecTypeId.String.Text, [BuiltInCategory.OST_ProjectInformation]);
 
+    public static SharedParameter OwnProducts { get; } = new(
+        new("22af6344-15e1-433c-9388-c17f03b303dc"), Text.Of($"NMR Own Products", $"NMR Eigene Produkte"),
+        Text.Of($"Other makers' grids and bars by name, written as the products of a members file.", $"Gitter und Stäbe anderer Hersteller mit Namen, geschrieben wie products in einer Bauteildatei."),
+        SpecTypeId.String.MultilineText, [BuiltInCategory.OST_ProjectInformation]);
+
     public static SharedParameter Product { get; } = new(
         new("b76779c7-8429-43c4-b42a-356dcbddea92"), Text.Of($"NMR Product", $"NMR Produkt"),
         Text.Of($"Such as Q 48 C s37 F108, ComBAR or B500. It overrules the type's name.", $"Zum Beispiel Q 48 C s37 F108, ComBAR oder B500. Es hat Vorrang vor dem Typnamen."),
@@ -76,6 +81,6 @@ internal static class InputParameters
     public static IReadOnlyList<SharedParameter> All { get; } =
     [
         PermanentArea, ImposedArea, PermanentLine, ImposedLine, Category, Concrete,
-        MaxAggregate, UnitWeight, BendFactor, LoadsFromAbove, Strengthening, OtherTypes, Product,
+        MaxAggregate, UnitWeight, BendFactor, LoadsFromAbove, Strengthening, OtherTypes, OwnProducts, Product,
     ];
 }

@@ -14,8 +14,10 @@ internal static class InputReader
         var project = document.ProjectInformation;
         try
         {
-            var others = ProductIn(project, InputParameters.OtherTypes);
-            return new() { Defaults = Read(project), Products = others is null ? [] : new Dictionary<string, Product> { [DesignData.OtherTypes] = others } };
+            var products = new Dictionary<string, Product>(Json(project, InputParameters.OwnProducts, ProductTable.Parse) ?? new Dictionary<string, Product>());
+            if (ProductIn(project, InputParameters.OtherTypes, new() { Products = products }) is var (_, others))
+                products[DesignData.OtherTypes] = others;
+            return new() { Defaults = Read(project), Products = products };
         }
         catch (RefusalException refusal)
         {
@@ -43,10 +45,14 @@ internal static class InputReader
     }
 
     /// <summary>The name that tells a reinforcement type's product: that in its product parameter, else its own.</summary>
-    public static string ProductNameOf(ElementType type) => ProductIn(type, InputParameters.Product)?.Name ?? type.Name;
+    public static string ProductNameOf(ElementType type, DesignData design) => ProductIn(type, InputParameters.Product, design)?.Name ?? type.Name;
 
-    static Product? ProductIn(Element element, SharedParameter parameter) =>
-        Words(element, parameter) is { } name ? Catalogue.Find(name) ?? throw Refusal(parameter, Catalogue.Unknown(name)) : null;
+    /// <summary>The project's own products come before the catalogue's.</summary>
+    static (string Name, Product Product)? ProductIn(Element element, SharedParameter parameter, DesignData design) =>
+        Words(element, parameter) is not { } name ? null
+        : design.MappedProductOf(name) is { } own ? (name, own)
+        : Catalogue.Find(name) is { } known ? (known.Name, known)
+        : throw Refusal(parameter, Catalogue.Unknown(name));
 
     static T? Json<T>(Element element, SharedParameter parameter, Func<string, string, T> parse) where T : class
     {

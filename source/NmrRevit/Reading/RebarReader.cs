@@ -6,7 +6,7 @@ namespace NmrRevit.Reading;
 internal sealed record Bars(string Type, double Diameter, IReadOnlyList<IReadOnlyList<Point3>> Centrelines);
 
 /// <summary>Reads rebar sets, and area and path reinforcement.</summary>
-internal static class RebarReader
+internal sealed class RebarReader(DesignData design)
 {
     static readonly (AreaReinforcementLayerType Layer, bool IsTop, BuiltInParameter BarType)[] AreaLayers =
     [
@@ -16,16 +16,16 @@ internal static class RebarReader
         (AreaReinforcementLayerType.BottomOrBackMinor, false, BuiltInParameter.REBAR_SYSTEM_BAR_TYPE_BOTTOM_DIR_2),
     ];
 
-    public static Bars Read(Rebar set) => Of(set.Document, set.GetTypeId(), Enumerable.Range(0, set.NumberOfBarPositions)
+    public Bars Read(Rebar set) => Of(set.Document, set.GetTypeId(), Enumerable.Range(0, set.NumberOfBarPositions)
         .Where(set.DoesBarExistAtPosition)
         .Select(position => set.GetTransformedCenterlineCurves(false, false, false, MultiplanarOption.IncludeAllMultiplanarCurves, position)));
 
-    public static Bars Read(RebarInSystem set) => Of(set.Document, set.GetTypeId(), Enumerable.Range(0, set.NumberOfBarPositions)
+    public Bars Read(RebarInSystem set) => Of(set.Document, set.GetTypeId(), Enumerable.Range(0, set.NumberOfBarPositions)
         .Where(set.DoesBarExistAtPosition)
         .Select(position => set.GetTransformedCenterlineCurves(false, false, false, position)));
 
     /// <summary>Nothing where the system has bars as elements of their own, since those are read by themselves.</summary>
-    public static List<Bars> Read(AreaReinforcement area, ModelFloor? host)
+    public List<Bars> Read(AreaReinforcement area, ModelFloor? host)
     {
         if (area.GetRebarInSystemIds().Count > 0)
             return [];
@@ -67,9 +67,9 @@ internal static class RebarReader
         }
     }
 
-    static Bars Of(Document document, ElementId typeId, IEnumerable<IList<Curve>> bars)
+    Bars Of(Document document, ElementId typeId, IEnumerable<IList<Curve>> bars)
     {
         var type = document.GetElement(typeId) as RebarBarType ?? throw new RefusalException($"It has no bar type.", $"Ihr fehlt der Stabtyp.");
-        return new(InputReader.ProductNameOf(type), Units.Millimetres(type.BarNominalDiameter), [.. bars.Select(Curves.Polyline)]);
+        return new(InputReader.ProductNameOf(type, design), Units.Millimetres(type.BarNominalDiameter), [.. bars.Select(Curves.Polyline)]);
     }
 }

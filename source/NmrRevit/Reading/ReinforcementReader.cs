@@ -7,14 +7,15 @@ namespace NmrRevit.Reading;
 internal sealed class ReinforcementReader(Document document, BuildingModel structure, Findings findings)
 {
     readonly ILookup<string, ModelFloor> pieces = structure.Floors.ToLookup(floor => PartIds.UniqueIdIn(floor.Id));
+    readonly RebarReader rebar = new(structure.Design);
     readonly List<BarSet> bars = [];
     readonly List<GridSheet> grids = [];
 
     public BuildingModel Read()
     {
-        Each<Rebar>(set => set.GetHostId(), (set, host) => Add(set, host, [RebarReader.Read(set)]));
-        Each<RebarInSystem>(set => set.GetHostId(), (set, host) => Add(set, host, [RebarReader.Read(set)]));
-        Each<AreaReinforcement>(area => area.GetHostId(), (area, host) => Add(area, host, RebarReader.Read(area, pieces[host.UniqueId].FirstOrDefault())));
+        Each<Rebar>(set => set.GetHostId(), (set, host) => Add(set, host, [rebar.Read(set)]));
+        Each<RebarInSystem>(set => set.GetHostId(), (set, host) => Add(set, host, [rebar.Read(set)]));
+        Each<AreaReinforcement>(area => area.GetHostId(), (area, host) => Add(area, host, rebar.Read(area, pieces[host.UniqueId].FirstOrDefault())));
         Each<PathReinforcement>(path => path.GetHostId(), (path, host) => Add(path, host, RebarReader.Read(path)));
         Each<FabricSheet>(sheet => sheet.HostId, AddSheet);
         Each<RebarContainer>(container => container.GetHostId(), (_, _) => throw new RefusalException(
@@ -40,7 +41,7 @@ internal sealed class ReinforcementReader(Document document, BuildingModel struc
 
     void AddSheet(FabricSheet sheet, Element host)
     {
-        var type = InputReader.ProductNameOf(FabricReader.TypeOf(sheet));
+        var type = InputReader.ProductNameOf(FabricReader.TypeOf(sheet), structure.Design);
         if ((structure.Design.ProductOf(type) ?? throw new RefusalException(Catalogue.Unknown(type))) is not GridProduct grid)
         {
             Add(sheet, host, FabricReader.ReadWires(sheet, type));

@@ -61,6 +61,17 @@ public class InputTests
     }
 
     [Test]
+    public void The_project_s_own_product_serves_by_its_name()
+    {
+        scene.Enter(scene.Document.ProjectInformation, InputParameters.OwnProducts, """
+            {"Gitter 190": {"kind": "grid", "fibre": "carbon", "area": 190, "strandDiameter": 3, "strandArea": 7.2, "spacing": 38, "clearSpacing": 35,
+                            "modulus": 120000, "strength": 1300, "longTermFactor": 0.8, "bondStrength": 4.7}}
+            """);
+        scene.Enter(scene.Document.ProjectInformation, InputParameters.OtherTypes, "gitter 190");
+        Assert.That(scene.Read().Design.ProductOf("Matte 1").Name, Is.EqualTo("Gitter 190"));
+    }
+
+    [Test]
     public void Zero_and_blanks_take_a_typed_value_back()
     {
         scene.Enter(slab, InputParameters.MaxAggregate, 0.0);

@@ -24,6 +24,7 @@ public class ParameterTests
             (InputParameters.LoadsFromAbove, "784ba6e7-4ff5-4c48-acbc-07fabf9b3132", SpecTypeId.Boolean.YesNo),
             (InputParameters.Strengthening, "74ab97fd-2fcc-4e93-9027-3ee945f88793", SpecTypeId.String.MultilineText),
             (InputParameters.OtherTypes, "4343bf93-ef94-4e7c-b0c3-0194df2954b5", SpecTypeId.String.Text),
+            (InputParameters.OwnProducts, "22af6344-15e1-433c-9388-c17f03b303dc", SpecTypeId.String.MultilineText),
             (InputParameters.Product, "b76779c7-8429-43c4-b42a-356dcbddea92", SpecTypeId.String.Text),
             (ResultParameters.Status, "c5ab84bc-7502-42de-bccf-26d8714f5902", SpecTypeId.String.Text),
             (ResultParameters.Band, "f6a2a33e-aa38-4d59-80b6-a31d08b15f03", SpecTypeId.String.Text),
