@@ -43,8 +43,8 @@ internal sealed class ShearChecks
     /// <summary>a_l by the strut angle at a support. Sections with less shear can do with the same angle.</summary>
     public double Shift(Segment segment, Bearing bearing) => Sides(segment, bearing).Max(side =>
     {
-        var demands = side.Design.Where(demand => !demand.Cut.IsBare).ToList();
-        return demands.Count > 0 ? Rules.Shift(WithFlattestStrut(demands.MaxBy(demand => demand.Shear)!)) : member.Member.SectionAt(bearing.Axis).Height;
+        var demands = side.Flattest.Where(demand => !demand.Cut.IsBare).ToList();
+        return demands.Count > 0 ? Rules.Shift(demands.MaxBy(demand => demand.Shear)!) : member.Member.SectionAt(bearing.Axis).Height;
     });
 
     public void Check(CheckList list)
@@ -113,11 +113,12 @@ internal sealed class ShearChecks
         double AtSection(LoadCase load) => shears.TryGetValue(load, out var known) ? known
             : shears[load] = Rules.ReducesShear || wheelAtDepth ? load.Shear(segment, section) + direction * Nearer(load) : AtAxis(load);
 
-        var design = new List<ShearDemand>();
+        List<ShearDemand> design = [], flattest = [];
         foreach (var combination in Extremes(AtSection).Concat(Extremes(load => load.Moment(segment, section))))
         {
             var demand = Demand(segment, section, combination, shearSpan, AtSection) with { FullShear = Math.Abs(combination.Of(AtAxis)) };
             design.Add(demand);
+            flattest.Add(demand with { Moment = LeastMoment(combination, segment, section) });
             // The links between the face and that section have to carry the same shear.
             design.AddRange(member.Places(segment).Append(face).Where(x => (x - face) * direction >= 0 && (section - x) * direction > 0)
                 .Select(x => demand with { Links = member.Reinforcement.LinksAt(x), Position = x })
@@ -127,12 +128,13 @@ internal sealed class ShearChecks
         if (HasWheels && reduced)
             design = design.ConvertAll(demand => demand with { Moment = design.Where(other => other.Cut.Face == demand.Cut.Face).Max(other => other.Moment) });
         var axis = Extremes(AtAxis).Select(combination =>
-            WithFlattestStrut(Demand(segment, face, combination, shearSpan, AtAxis) with { Moment = Math.Abs(combination.Of(load => load.Moment(segment, bearing.Axis))) }));
-        return new(section, largest.Value, shearSpan, design, [.. axis]);
+            Demand(segment, face, combination, shearSpan, AtAxis) with { Moment = LeastMoment(combination, segment, bearing.Axis) });
+        return new(section, largest.Value, shearSpan, design, flattest, [.. axis]);
     }
 
     /// <summary>A wheel can give one shear with many moments, as on a cantilever. The least gives the flattest strut, which is weakest and shifts most.</summary>
-    ShearDemand WithFlattestStrut(ShearDemand demand) => HasWheels ? demand with { Moment = 0 } : demand;
+    static double LeastMoment(Combination combination, Segment segment, double x) =>
+        Math.Min(Math.Abs(combination.Of(load => load.Moment(segment, x))), Math.Abs(combination.Of(load => load.IsWheel ? 0 : load.Moment(segment, x))));
 
     double LargestMoment(Segment segment, Bearing bearing) => Math.Max(
         member.Envelope(segment, Face.Bottom).Concat(member.Envelope(segment, Face.Top).Where(station => LoadedMember.PlaceOf(segment, station.X, Face.Top) == segment.Place))
@@ -173,6 +175,7 @@ internal sealed class ShearChecks
     }
 
     /// <param name="Section">Where the shear is taken.</param>
+    /// <param name="Flattest">The design forces with their least moments, for the shift.</param>
     /// <param name="Axis">The unreduced forces, for the strut.</param>
-    sealed record Side(double Section, double AxisShear, double ShearSpan, List<ShearDemand> Design, List<ShearDemand> Axis);
+    sealed record Side(double Section, double AxisShear, double ShearSpan, List<ShearDemand> Design, List<ShearDemand> Flattest, List<ShearDemand> Axis);
 }

@@ -76,6 +76,22 @@ public class WheelTests
     }
 
     [Test]
+    public void A_wheel_of_next_to_nothing_changes_next_to_nothing()
+    {
+        var (plain, loaded) = (Lintel.Run(), (Lintel with { Loads = [.. Lintel.Loads, Wheel(0.1)] }).Run());
+        string[] ids = ["bending", "curtailment", "shear", "shear-strut", "anchorage", "deflection"];
+        Assert.That(ids.Select(id => loaded.Check(id).Utilization.Value), Is.EqualTo(ids.Select(id => plain.Check(id).Utilization.Value)).Within(0.5).Percent);
+    }
+
+    [Test]
+    public void A_strengthened_member_under_a_wheel_is_not_checked()
+    {
+        var result = (SteelSlab with { Loads = [Wheel()], Strengthening = new CarbonConcreteLayer { SoffitLayers = 2 } }).Run();
+        Assert.That(result.Status, Is.EqualTo(MemberStatus.NotChecked));
+        Assert.That(result.Notes.Select(note => note.Id), Is.EqualTo(new[] { "wheel-load" }), result.Reason.ToString());
+    }
+
+    [Test]
     public void It_finds_no_less_than_a_point_load_tried_everywhere()
     {
         var random = new Random(31);

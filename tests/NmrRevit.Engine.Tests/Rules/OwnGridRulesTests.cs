@@ -73,6 +73,14 @@ public class OwnGridRulesTests
     }
 
     [Test]
+    public void The_simplified_slenderness_of_given_forces_fails_as_in_the_source()
+    {
+        var result = CarPark(1).Under(12.03, v: 53.44).Run();
+        result.Check("shear").Compares(53.44, 44.2);
+        result.Check("crack-min-reinforcement").Compares(378.5, 190);
+    }
+
+    [Test]
     public void The_full_strength_needs_the_sources_bond_length()
     {
         var member = new LoadedMember(RuleSets.For(CarPark(1)));
