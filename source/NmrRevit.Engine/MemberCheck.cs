@@ -14,6 +14,12 @@ public static class MemberCheck
     /// <summary>Checks a member. One that is impossible, or that no rule set covers, comes back as not checked, with the reason.</summary>
     public static MemberResult Run(Member member)
     {
+        var result = Outcome(member);
+        return member.Strengthening is { } strengthening ? result with { Notes = [.. strengthening.Notices, .. result.Notes] } : result;
+    }
+
+    static MemberResult Outcome(Member member)
+    {
         if (MemberValidation.Faults(member) is { Count: > 0 } faults)
         {
             var causes = faults.DistinctBy(fault => fault.Cause.ToString()).Select(fault => Text.Of($"{fault.Field}: {fault.Cause}", $"{fault.Field}: {fault.Cause}"));

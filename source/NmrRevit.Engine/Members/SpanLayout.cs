@@ -23,6 +23,8 @@ internal sealed record Segment(int Index, Place Place, double Start, double End,
     /// <summary>+1 if the segment lies right of the bearing, else −1.</summary>
     public int DirectionFrom(Bearing bearing) => bearing == Left ? 1 : -1;
 
+    public Bearing NearestBearing(double x) => Bearings.MinBy(bearing => Math.Abs(bearing.Axis - x))!;
+
     public double FaceOf(Bearing bearing) => bearing == Left ? bearing.RightFace : bearing.LeftFace;
 }
 

@@ -1,3 +1,4 @@
+using NmrRevit.Engine.Results;
 using NmrRevit.Engine.Rules;
 
 namespace NmrRevit.Engine.Members;
@@ -8,6 +9,9 @@ public abstract record Strengthening
     private protected Strengthening()
     {
     }
+
+    /// <summary>What every result says, even one that is not checked.</summary>
+    internal virtual IEnumerable<Note> Notices => [];
 
     /// <summary>What is impossible about it on a member that is otherwise valid and has spans. Fields start with <c>strengthening.</c></summary>
     internal abstract IEnumerable<MemberFault> Faults(Member member);

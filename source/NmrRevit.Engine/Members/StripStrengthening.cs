@@ -83,10 +83,11 @@ public sealed record StripStrengthening : Strengthening
     /// <summary>Whether an approved fire protection covers strips and straps.</summary>
     public bool FireProtection { get; init; }
 
+    internal override IEnumerable<Note> Notices => [StripNotes.Expired];
+
     internal override IEnumerable<MemberFault> Faults(Member member) => StripValidation.Faults(this, member);
 
-    internal override void Check(CheckList list, Member member) =>
-        list.Add(Note.NotChecked("strips", $"This version doesn't check CFRP strips.", $"Diese Version weist keine CFK-Lamellen nach."));
+    internal override void Check(CheckList list, Member member) => StripChecks.Check(list, member, this);
 
     internal override double Weight(CrossSection section, MemberKind kind) => StripPieces.Weight(this);
 

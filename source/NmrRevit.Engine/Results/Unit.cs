@@ -21,6 +21,7 @@ public sealed class Unit
     public static Unit SectionModulus { get; } = new("cm³", 1e-3, "cm³/m");
     public static Unit Inertia { get; } = new("cm⁴", 1e-4, "cm⁴/m");
     public static Unit Force { get; } = new("kN", 1e-3, "kN/m");
+    public static Unit SingleForce { get; } = new("kN", 1e-3);
     public static Unit ForcePerLength { get; } = new("N/mm", 1);
     public static Unit Moment { get; } = new("kNm", 1e-6, "kNm/m");
     public static Unit Stiffness { get; } = new("MNm²", 1e-12, "MNm²/m");

@@ -65,7 +65,7 @@ public class ResultTests
         scene.Write(result with { Notes = [Note.Notice("n", $"A draft.", $"Ein Entwurf."), Note.Assumption("a", $"Dry.", $"Trocken.")] });
         Assert.That(
             Message.On(slab).AsString(),
-            Is.EqualTo($"{result.Reason} Warning, Edge reinforcement: utilization 1.50. Fire is not checked: No data. Dry. A draft."));
+            Is.EqualTo($"{result.Reason} Warning, Edge detailing: utilization 1.50. Fire is not checked: No data. Dry. A draft."));
     }
 
     [TestCase(0.9, MemberStatus.Pass)]

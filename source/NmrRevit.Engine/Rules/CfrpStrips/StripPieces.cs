@@ -18,7 +18,7 @@ internal static class StripPieces
     {
         var layout = new SpanLayout(member);
         var runs = design.Strips.SelectMany(set => StripRun.Of(set, layout, design.EndGap)).ToList();
-        var straps = design.Straps is { } given ? layout.Segments.SelectMany(segment => Straps(given, member.SectionAt(segment.Middle), StrapCount(given, segment, runs))) : [];
+        var straps = design.Straps is { } given ? layout.Segments.SelectMany(segment => Straps(given, member, segment, StrapCount(given, segment, runs))) : [];
         return runs.SelectMany(run => Strips(run, width)).Concat(straps);
     }
 
@@ -27,9 +27,10 @@ internal static class StripPieces
         var set = run.Set;
         var across = set.Count ?? (set.EdgeDistance is { } edge ? Steps(width - 2 * edge - set.Width, set.Spacing!.Value) + 1 : Steps(width, set.Spacing!.Value));
         var laps = run.Laps.OrderBy(lap => lap.At).ToList();
-        return laps.Select(lap => lap.At - lap.Length / 2).Prepend(run.From)
-            .Zip(laps.Select(lap => lap.At + lap.Length / 2).Append(run.To), (from, to) => new StrengtheningPiece(
-                Invariant($"Sto S&P {run.Material.Name}, {set.Thickness:0.0#} mm"), across * set.Layers, [to - from], set.Width, (to - from) * set.Width * set.Thickness * StripDensity));
+        var name = Invariant($"Sto S&P {run.Material.Name}, {set.Thickness:0.0#} mm");
+        StrengtheningPiece Piece(double from, double to) =>
+            new(name, across * set.Layers, [to - from], set.Width, (to - from) * set.Width * set.Thickness * StripDensity) { At = (from + to) / 2 };
+        return laps.Select(lap => lap.At - lap.Length / 2).Prepend(run.From).Zip(laps.Select(lap => lap.At + lap.Length / 2).Append(run.To), Piece);
     }
 
     /// <summary>A row starts at a support's face. B1 and B2 come on top of the rows.</summary>
@@ -43,12 +44,13 @@ internal static class StripPieces
     }
 
     /// <summary>One U, or two angles that lap under the web.</summary>
-    static IEnumerable<StrengtheningPiece> Straps(SteelStraps straps, CrossSection section, int count)
+    static IEnumerable<StrengtheningPiece> Straps(SteelStraps straps, Member member, Segment segment, int count)
     {
+        var section = member.SectionAt(segment.Middle);
         var (leg, across) = ((straps.BondedLength ?? section.Height - section.FlangeHeight) + straps.Thickness, section.Width + 2 * straps.Thickness);
         double[] legs = straps.Lap is { } lap ? [leg, (across + lap) / 2] : [leg, across, leg];
         var mass = legs.Sum() * straps.Width * straps.Thickness * SteelDensity;
-        return count == 0 ? [] : [new(Invariant($"{straps.Steel}, {straps.Thickness:0.#} mm"), straps.Lap is null ? count : 2 * count, legs, straps.Width, mass)];
+        return count == 0 ? [] : [new(Invariant($"{straps.Steel}, {straps.Thickness:0.#} mm"), straps.Lap is null ? count : 2 * count, legs, straps.Width, mass) { At = segment.Middle }];
     }
 
     static int Steps(double length, double spacing) => (int)Math.Ceiling(Math.Max(0, length) / spacing - 1e-6);

@@ -4,8 +4,12 @@ using NmrRevit.Engine.Members;
 namespace NmrRevit.Engine.Rules.CfrpStrips;
 
 /// <summary>A set of strips from one end to the other: on the soffit within one span, on top over any length.</summary>
-internal sealed record StripRun(StripSet Set, double From, double To)
+/// <remarks>Not a record, since two equal runs side by side are still two.</remarks>
+internal sealed class StripRun(StripSet set, double from, double to)
 {
+    public StripSet Set { get; } = set;
+    public double From { get; } = from;
+    public double To { get; } = to;
     public Face Face => Set.Face == StripFace.Top ? Face.Top : Face.Bottom;
     public StripMaterial Material => StripMaterial.Of(Set.Type);
     public double Middle => (From + To) / 2;

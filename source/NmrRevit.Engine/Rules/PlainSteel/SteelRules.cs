@@ -13,7 +13,7 @@ internal sealed class SteelRules(Member member) : RuleSet(member)
     public const string Source = "DIN EN 1992-1-1/NA";
 
     /// <summary>Weaker grades were made as plain bars, to which EC2's bond rules don't apply.</summary>
-    const double WeakestRibbed = 400;
+    public const double WeakestRibbed = 400;
 
     /// <summary>α_1 of table 8.2, for a hook whose straight end is at least 5·Ø.</summary>
     const double HookFactor = 0.7;
