@@ -1,3 +1,5 @@
+using NmrRevit.Engine.Rules;
+using NmrRevit.Engine.Rules.CfrpStrips;
 using NmrRevit.Engine.Sections;
 using static System.Math;
 
@@ -36,7 +38,9 @@ internal static class StrengtheningTests
     /// <summary>Like the strips of the approval, and unlike fabrics.</summary>
     static bool IsStiff(Specimen test) => test["tf_mm"] >= 1 && test.Modulus >= 140_000;
 
-    static double StrainLimit(Specimen test) => Min(5 * test["fy_MPa"] / 200_000, test["ffu_MPa"] / test.Modulus / 2);
+    /// <summary>For the strengthening ratio that the test reached, up to the 2 that the approval allows.</summary>
+    static double StrainLimit(Specimen test) => StripBending.StrainLimit(
+        Sheet.Scratch, test["fy_MPa"], test["ffu_MPa"] / test.Modulus, Min(test["M_test_kNm"] / test.Moment(Bars(test)), 2), barUse: 0, test["h_mm"] / test["d_mm"]);
 
     static double Moment(Specimen test, double strainLimit) => test.Moment([.. Bars(test), Strips(test, strainLimit)]);
 
@@ -55,12 +59,7 @@ internal static class StrengtheningTests
     /// <summary>The table has no pull-off strengths, so f_ctm stands in.</summary>
     static double PullOff(Specimen test) => 0.3 * Pow(test.Strength - 8, 2.0 / 3);
 
-    static double ByApproval(Specimen test)
-    {
-        var r = Sqrt(test.Strength * Min(PullOff(test), 3));
-        var s = Min(1, test["bond_length_mm"] / (1.4 * Sqrt(test.Modulus * test["tf_mm"] / r)));
-        return 0.24 * test["bf_mm"] * Sqrt(test.Modulus * test["tf_mm"] * r) * s * (2 - s);
-    }
+    static double ByApproval(Specimen test) => new GluedJoint(test["bf_mm"], test["tf_mm"], test.Modulus, test.Strength, PullOff(test)).Force(Sheet.Scratch, test["bond_length_mm"]);
 
     /// <summary>The DAfStb guideline on bonded reinforcement of March 2012, whose text was not at hand.</summary>
     static double ByGuideline(Specimen test)
