@@ -87,7 +87,7 @@ internal static class StripsReader
 
     static SteelStraps ReadStraps(Value value)
     {
-        var fields = value.Fields("width", "thickness", "steel", "spacing", "length", "bondedLength", "anchored", "atStripEnds", "lap");
+        var fields = value.Fields("width", "thickness", "steel", "spacing", "length", "bondedLength", "anchored", "encloseTop", "atStripEnds", "lap");
         return new()
         {
             Width = fields.Required("width")?.Number() ?? 0,
@@ -97,6 +97,7 @@ internal static class StripsReader
             Length = fields["length"]?.Number(),
             BondedLength = fields["bondedLength"]?.Number(),
             Anchored = fields["anchored"]?.Flag() ?? false,
+            EncloseTop = fields["encloseTop"]?.Flag() ?? false,
             AtStripEnds = fields["atStripEnds"]?.Flag() ?? false,
             Lap = fields["lap"]?.Number(),
         };

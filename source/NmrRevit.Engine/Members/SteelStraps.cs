@@ -25,6 +25,9 @@ public sealed record SteelStraps
     /// <summary>Whether they are anchored in the compression zone, and not only bonded.</summary>
     public bool Anchored { get; init; }
 
+    /// <summary>Whether they enclose the top as well where that is in tension, and not only the web.</summary>
+    public bool EncloseTop { get; init; }
+
     /// <summary>Whether two more enclose each end of the soffit strips: B1 at point E, and B2 at the end itself.</summary>
     public bool AtStripEnds { get; init; }
 

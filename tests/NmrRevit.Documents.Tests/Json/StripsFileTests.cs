@@ -15,7 +15,7 @@ internal sealed class StripsFileTests : ScratchFolder
             "system": "cfrp-strips", "meanCubeStrength": 40, "surfaceTensileStrength": 2.4, "endGap": 30, "anchorageLength": 180,
             "strips": [{"type": "200/2000", "face": "soffit", "width": 100, "thickness": 1.4, "layers": 2, "count": 2, "edgeDistance": 40,
                         "from": 500, "to": 7000, "local": true, "laps": [{"at": 900, "length": 320}]}],
-            "straps": {"width": 60, "thickness": 5, "steel": "S235JR", "spacing": 500, "length": 1700, "bondedLength": 450, "anchored": true, "atStripEnds": true, "lap": 200},
+            "straps": {"width": 60, "thickness": 5, "steel": "S235JR", "spacing": 500, "length": 1700, "bondedLength": 450, "anchored": true, "encloseTop": true, "atStripEnds": true, "lap": 200},
             "inclinedLinks": [{"product": "B500", "diameter": 8, "legs": 2, "spacing": 200, "angle": 60, "to": 2000}],
             "barSurface": "indented", "nominalCover": 35, "crackWidth": 0.2, "flangeSteel": 400, "exposure": "xd1", "keptDry": true, "sunlight": true,
             "uvCoating": true, "temperature": 30, "repairMortar": true, "concave": true, "staticLoads": false, "creepMatters": false, "fireProtection": true
@@ -36,7 +36,7 @@ internal sealed class StripsFileTests : ScratchFolder
             EndGap = 30,
             AnchorageLength = 180,
             Strips = design.Strips,
-            Straps = new() { Width = 60, Thickness = 5, Steel = StrapSteel.S235JR, Spacing = 500, Length = 1700, BondedLength = 450, Anchored = true, AtStripEnds = true, Lap = 200 },
+            Straps = new() { Width = 60, Thickness = 5, Steel = StrapSteel.S235JR, Spacing = 500, Length = 1700, BondedLength = 450, Anchored = true, EncloseTop = true, AtStripEnds = true, Lap = 200 },
             InclinedLinks = design.InclinedLinks,
             BarSurface = BarSurface.Indented,
             NominalCover = 35,

@@ -35,10 +35,10 @@ internal sealed class BeamShear(StripMember member)
         Add(strapped, Anchorage);
         list.AddWorst(Place.Member, sections.Where(shear => shear.Demand.Links.Count > 0), LinkSpacing, shear => shear.Demand.Position);
         list.AddWorst(Place.Member, sections.Where(shear => Scratch(shear).Straps is not null), Detailing, shear => shear.Demand.Position);
-        if (strapped.Exists(shear => shear.Demand.Cut.Face == Face.Top))
-            list.Add(Note.Assumption("straps-hogging",
-                $"Straps are needed where the top is in tension. They are taken to enclose the top there, and not only the web.",
-                $"Laschenbügel sind nötig, wo die Oberseite gezogen ist. Es wird angenommen, dass sie dort die Oberseite umschließen und nicht nur den Steg."));
+        if (Design.Straps is { EncloseTop: false } && strapped.Exists(shear => shear.Demand.Cut.Face == Face.Top))
+            list.Add(Note.NotChecked("straps-hogging",
+                $"Straps are needed where the top is in tension, and must enclose it there. If they do, say so with \"encloseTop\": true.",
+                $"Laschenbügel sind nötig, wo die Oberseite gezogen ist, und müssen sie dort umschließen. Wenn sie das tun, ist „encloseTop“: true anzugeben."));
     }
 
     /// <summary>The last stretch of a cantilever is the cover of its first link.</summary>

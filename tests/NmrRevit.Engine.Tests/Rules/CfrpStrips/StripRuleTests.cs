@@ -49,6 +49,7 @@ public class StripRuleTests
         yield return Case("scope-fire", "rating asked for", light with { FireMinutes = 30 });
         yield return Case("bar-diameter", "no diameter", light with { Layers = [new() { Product = Catalogue.B500, Depth = 190, Area = 754 }] });
         yield return Case("flange-connection", "no flange steel", ContinuousBeam);
+        yield return Case("straps-hogging", "straps open at the top", ContinuousBeam);
         yield return Case("strengthening", "given forces", light.Under(50));
         yield return Case("no-load", "no load", light with { Loads = [], SelfWeight = false });
     }
@@ -237,6 +238,10 @@ public class StripRuleTests
         result.Check("detailing-straps").Compares(500, 300);
         Assert.That(result.Check("straps-anchorage").Reason.ToString(), Does.Contain("anchored in the compression zone"));
     }
+
+    [Test]
+    public void Straps_that_enclose_the_top_serve_over_a_support() => Assert.That(
+        ContinuousBeam.WithStraps(straps => straps with { EncloseTop = true }).With(design => design with { FlangeSteel = 0.5 }).Run().Notes.Select(note => note.Kind), Has.None.EqualTo(NoteKind.NotChecked));
 
     [Test]
     public void S235JR_counts_with_80_percent() => TBeam.WithStraps(straps => straps with { Steel = StrapSteel.S235JR }).Check("straps").Compares(50.95, 0.8 * 174.8);
