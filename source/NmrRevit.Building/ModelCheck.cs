@@ -136,5 +136,10 @@ internal sealed class ModelCheck
         return false;
     }
 
-    void Report(MemberResult result) => results[result.Id] = result with { Notes = [.. result.Notes, .. site.ReadingNotes(result.Id)] };
+    /// <summary>What a strengthening's rules have to say stands in the result even if it never got to them.</summary>
+    void Report(MemberResult result)
+    {
+        var notices = site.Design.StrengtheningOf(result.Id, result.Kind == MemberKind.Slab)?.Notices.ExceptBy(result.Notes.Select(note => note.Id), note => note.Id) ?? [];
+        results[result.Id] = result with { Notes = [.. result.Notes, .. notices, .. site.ReadingNotes(result.Id)] };
+    }
 }

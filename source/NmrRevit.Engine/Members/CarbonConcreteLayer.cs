@@ -48,9 +48,9 @@ public sealed record CarbonConcreteLayer : Strengthening
         {
             var buildUp = new BuildUp(this, member.SectionAt(span.Middle), member.Kind);
             double[] length = [span.ClearLength - 2 * EndGap];
-            yield return new(CarbonGrid.Name, SoffitLayers, length, width, null);
+            yield return new(CarbonGrid.Name, SoffitLayers, length, width, null) { At = span.Middle };
             if (SideLayers > 0)
-                yield return new(CarbonGrid.Name, 2 * SideLayers, length, buildUp.SideHeight, null);
+                yield return new(CarbonGrid.Name, 2 * SideLayers, length, buildUp.SideHeight, null) { At = span.Middle };
         }
     }
 }
