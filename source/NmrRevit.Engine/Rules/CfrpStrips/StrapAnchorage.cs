@@ -25,7 +25,8 @@ internal static class StrapAnchorage
         {
             var fastener = Unit.Force.Show(sheet.Let("F_fastener", 2 * F / 3, Unit.Force));
             return LegRule.NotChecked(Text.Of(
-                $"The fastener of each leg must be designed for {fastener:0.0} kN.", $"Das Befestigungsmittel jedes Schenkels ist für {fastener:0.0} kN zu bemessen.")) with { Demand = F };
+                $"The fastener of each leg must be designed for {fastener:0.0} kN.", $"Das Befestigungsmittel jedes Schenkels ist für {fastener:0.0} kN zu bemessen.")) with
+            { Demand = F };
         }
         var obstacle = !truss.LinksSuffice ? Text.Of($"the links don't carry all shear, or miss their minimum", $"die Bügel die Querkraft nicht allein decken oder unter der Mindestbewehrung liegen")
             : truss.Shear > V_47 ? Text.Of($"the shear exceeds the limit of equation (47)", $"die Querkraft über der Grenze nach Gleichung (47) liegt")
