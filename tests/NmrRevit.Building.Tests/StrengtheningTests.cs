@@ -74,5 +74,8 @@ public class StrengtheningTests
         drawing.Design["B2"] = new() { Strengthening = new(Strips(Strip with { Count = 2, EdgeDistance = 40 }), "strips") };
         Assert.That((drawing["B1"].Worst("strip-strain"), drawing["B2"].Worst("strip-strain")?.Place), Is.EqualTo(((CheckResult)null, Place.Span(1))));
         Assert.That(Listed(drawing), Is.EqualTo(new[] { (2, 3640.0, 90.0) }));
+        // A top strip that lies mostly on the neighbour is listed all the same.
+        drawing.Design["B2"] = new() { Strengthening = new(Strips(Strip with { Face = StripFace.Top, Count = 2, From = 1000, To = 7000 }), "top") };
+        Assert.That(Listed(drawing), Is.EqualTo(new[] { (2, 6000.0, 90.0) }));
     }
 }

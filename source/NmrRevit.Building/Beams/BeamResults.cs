@@ -45,17 +45,16 @@ internal sealed class BeamResults
         return ElementResult.Of(part.Shape.Id, part.Shape.Beam.Name, MemberKind.Beam, shares, notes);
     }
 
-    /// <summary>A piece belongs to the element in which its middle lies.</summary>
     public StrengtheningOrder StrengtheningOrder(LinePart part)
     {
         var orders = analysis.Runs.Select((run, i) => Structure.StrengtheningOrder.Of(part.Shape.Id, [(Strengthened(i, part), members[i].Section.Width)]).Pieces
-            ?.Where(piece => Owner(piece.At + run.Row.Origin, part) == part)).ToList();
+            ?.Where(piece => Owner(Interval.Around(piece.At + run.Row.Origin, piece.Legs is [var flat] ? flat : piece.Width), part) == part)).ToList();
         return new(part.Shape.Id, orders.Count == 0 || orders.Contains(null) ? null : [.. orders.SelectMany(pieces => pieces!)]);
     }
 
-    /// <summary>Of the elements with the same strengthening that reach a place, the first.</summary>
-    LinePart? Owner(double x, LinePart like) => Line.Parts.FirstOrDefault(part =>
-        Line.ShareOf(part).Grown(Line.Heights.Length).Contains(x) && site.DesignOf(part.Shape.Id).Strengthening?.Json == site.DesignOf(like.Shape.Id).Strengthening?.Json);
+    /// <summary>A piece belongs to the first element with the same strengthening on which it lies.</summary>
+    LinePart? Owner(Interval piece, LinePart like) => Line.Parts.FirstOrDefault(part =>
+        Line.ShareOf(part).Overlap(piece) > 0 && site.DesignOf(part.Shape.Id).Strengthening?.Json == site.DesignOf(like.Shape.Id).Strengthening?.Json);
 
     Member Strengthened(int run, LinePart part) => members[run] with { Strengthening = site.Design.StrengtheningOf(part.Shape.Id, floor: false) };
 

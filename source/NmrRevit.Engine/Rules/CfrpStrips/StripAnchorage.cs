@@ -71,7 +71,7 @@ internal sealed class StripAnchorage(StripMember member)
     {
         var (F_LEd, T_k) = Forces(sheet, anchor);
         var place = member.StationAt(anchor.Point, anchor.Run.Face);
-        var strapped = anchor.Run.Face == Face.Bottom && Truss.StrapsAt(member.Design, place.Segment, place.X) is not null;
+        var strapped = anchor.Run.Face == Face.Bottom && IsHeldByRow(place, -anchor.Direction, F_LEd);
         var u_T = strapped ? sheet.Let("u_T", F_LEd / (T_k / 1.5)) : sheet.Let("u_T", F_LEd / (T_k / 1.8));
         var cut = member.Loaded.CutAt(place);
         // An end beyond the zero point lies in the compression zone. A face without bars fails in bending.
@@ -82,6 +82,17 @@ internal sealed class StripAnchorage(StripMember member)
         var τ_B1 = sheet.Given("τ_B1", Approval.BasicShearStress(cut.Concrete), Unit.Stress);
         var V_lim = sheet.Let("V_lim", τ_B1 * b_w * z_s, Unit.Force);
         return Max(u_T, sheet.Let("u_V", V_Ed / V_lim));
+    }
+
+    /// <summary>[R] (15) needs a real row of straps: past point E, at the spacing of §3.1.2, anchored or glued over the whole web, each as strong as the strip's force.</summary>
+    bool IsHeldByRow(Station place, int inwards, double force)
+    {
+        if (Truss.StrapsAt(member.Design, place.Segment, place.X) is not { Spacing: { } spacing } straps)
+            return false;
+        var section = member.Member.SectionAt(place.X);
+        var (width, thickness, strength) = Truss.StrapInputs(Sheet.Scratch, straps);
+        return Truss.StrapsAt(member.Design, place.Segment, place.X + inwards * spacing) is not null && spacing <= section.Height / (straps.Anchored ? 1 : 2)
+            && (straps.Anchored || !(straps.BondedLength < section.Height - section.FlangeHeight)) && 2 * width * thickness * strength >= force;
     }
 
     Verdict EndStrap(Sheet sheet, Anchor anchor)

@@ -34,16 +34,17 @@ internal static class StripChecks
     /// <summary>The strips stop before an end support, so the existing bars alone anchor the new loads there.</summary>
     static void CheckBarEnds(CheckList list, StripMember member)
     {
-        if (member.Bars.Surface != BarSurface.Ribbed)
-        {
-            list.Add(CheckResult.NotChecked(CheckIds.SteelAnchorage, Place.Member, Text.Of(
-                $"No rules cover bars without ribs. At an end support they must anchor V_Ed·a_l/z, and V_Ed/2 at least.",
-                $"Für Stäbe ohne Rippen gibt es keine Regeln. Am Endauflager müssen sie V_Ed·a_l/z verankern, mindestens aber V_Ed/2.")));
-            return;
-        }
         var ends = new CheckList(member.Member.Kind);
         AnchorageChecks.CheckEnds(ends, member.Loaded, member.Shears);
+        // Bars without ribs bond worse, so what fails with ribs fails without, and what holds proves nothing.
+        var noRibs = Text.Of(
+            $"No rules cover bars without ribs. At an end support they must anchor V_Ed·a_l/z, and V_Ed/2 at least.",
+            $"Für Stäbe ohne Rippen gibt es keine Regeln. Am Endauflager müssen sie V_Ed·a_l/z verankern, mindestens aber V_Ed/2.");
         foreach (var check in ends.Checks)
-            list.Add(check with { Id = CheckIds.SteelAnchorage });
+        {
+            list.Add(member.Bars.Surface == BarSurface.Ribbed || check.Status == CheckStatus.Fail
+                ? check with { Id = CheckIds.SteelAnchorage }
+                : CheckResult.NotChecked(CheckIds.SteelAnchorage, check.Place, noRibs));
+        }
     }
 }

@@ -32,6 +32,10 @@ internal static class StripNotes
                 $"No load is marked atBonding, so the member is taken as wholly propped while the strips are bonded.",
                 $"Keine Last ist mit atBonding markiert; das Bauteil gilt beim Kleben als vollständig abgestützt."));
         list.Add(Note.Of(NoteKind.Assumption, "strip-conditions", Text.Join(" ", Conditions(design))));
+        if (design.MeanStrength > 2 * member.Member.Concrete.Class.MeanStrength)
+            list.Add(Note.Notice("mean-strength",
+                $"f_cm = {design.MeanStrength:0.#} N/mm² is over twice the mean of {member.Member.Concrete.Class.Name}, and raises the bond. Check the value.",
+                $"f_cm = {design.MeanStrength:0.#} N/mm² ist mehr als das Doppelte des Mittelwerts von {member.Member.Concrete.Class.Name} und erhöht den Verbund. Den Wert prüfen."));
         if (design.Straps is { Anchored: false })
             list.Add(Note.Notice("straps-fixing",
                 $"Straps that are only bonded need a fixing, such as dowels, that keeps them from falling in a fire.", $"Nur geklebte Laschenbügel sind, etwa mit Dübeln, für den Brandfall gegen Herabfallen zu sichern."));

@@ -57,6 +57,9 @@ internal sealed partial class StripValidation(StripStrengthening design, Member 
             Add(field, $"Strips on a slab need a spacing, and take no count.", $"Lamellen an einer Platte brauchen spacing und haben kein count.");
         else if (member.Kind == MemberKind.Beam && (set.Count is null || (set.Spacing is not null && set.EdgeDistance is not null)))
             Add(field, $"Strips on a beam need a count, and take one of spacing and edgeDistance at most.", $"Lamellen an einem Balken brauchen count und haben höchstens eine der Angaben spacing und edgeDistance.");
+        if (member.Kind == MemberKind.Slab && 2 * set.EdgeDistance + set.Width > set.Spacing)
+            Add(field + ".edgeDistance", $"The first strip's centre must lie within half the spacing of the edge, or the slab has fewer strips than are calculated.",
+                $"Die Mitte der ersten Lamelle darf höchstens den halben Abstand vom Rand liegen, sonst hat die Platte weniger Lamellen als gerechnet.");
         for (var i = 0; i < set.Laps.Count; i++)
             Length($"{field}.laps[{i}].length", set.Laps[i].Length, 10, 10_000);
     }
