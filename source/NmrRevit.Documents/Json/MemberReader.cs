@@ -131,7 +131,7 @@ internal sealed class MemberReader(ProductTable products)
             AtBonding = atBonding,
             Force = magnitude * Kilonewton,
             Patch = fields["patch"]?.Number(),
-            Spacing = fields["spacing"]?.Number() ?? WheelLoad.UsualSpacing,
+            Spacing = fields["spacing"]?.Number(),
         };
     }
 

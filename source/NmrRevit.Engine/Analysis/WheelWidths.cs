@@ -14,7 +14,7 @@ internal sealed class WheelWidths
         var patch = wheel.Patch ?? 0;
         span = AreGiven(member) ? member.Spans[0] : null;
         // [R] The source's 1000 mm reach from the wheel's outer edge halfway to its neighbour.
-        Limit = Math.Min(CrossSection.StripWidth, (wheel.Spacing + patch) / 2);
+        Limit = Math.Min(CrossSection.StripWidth, (wheel.SpacingOrUsual + patch) / 2);
         ForShear = Math.Min(patch + LeastDepth(member, layout), Limit);
     }
 

@@ -49,6 +49,9 @@ internal sealed class LoadedMember
 
     public LoadedMember WithoutWheels() => new(Rules, new(Member with { Loads = [.. Member.Loads.Where(load => load is not WheelLoad)] }));
 
+    public LoadedMember WithWheelsOnly() =>
+        new(Rules, new(Member with { Loads = [.. Member.Loads.Where(load => load is not UniformLoad || !Beam.Wheels.Any(wheel => wheel.Load.Action == load.Action))] }));
+
     /// <summary>Ascending, from axis to axis: even steps, and both sides of everything that changes.</summary>
     public IReadOnlyList<double> Places(Segment segment) => places[segment.Index];
 

@@ -14,6 +14,10 @@ internal sealed class ShearChecks
     static readonly Rule Unreinforced = new(CheckIds.Shear, "", Unit.Force);
 
     readonly LoadedMember member;
+
+    /// <summary>The member without the uniform loads that its wheels stand in for.</summary>
+    readonly LoadedMember underWheels;
+
     readonly Dictionary<(int Segment, int Bearing), Side> sides = [];
 
     /// <summary>This, and with wheels also the member without them: the lesser shear of the uniform load may meet a lesser resistance.</summary>
@@ -22,6 +26,7 @@ internal sealed class ShearChecks
     public ShearChecks(LoadedMember member)
     {
         this.member = member;
+        underWheels = HasWheels ? member.WithWheelsOnly() : member;
         loadings = HasWheels ? [this, new(member.WithoutWheels())] : [this];
         foreach (var segment in member.Layout.Segments)
         {
@@ -157,6 +162,7 @@ internal sealed class ShearChecks
         {
             ShearSpan = HasWheels && force > 0 ? Math.Max(MomentNear(segment, x, cut.Depth) / force, Rules.HasWheelShear ? 0 : shearSpan) : shearSpan,
             AnchoredArea = cut.Tension.Where(ply => IsAnchored(ply, segment, x, cut.Depth)).Sum(ply => ply.Area),
+            BondedArea = cut.Tension.Sum(ply => ply.Area * BondedShare(ply, segment, x)),
             Position = x,
         };
     }
@@ -165,13 +171,23 @@ internal sealed class ShearChecks
     /// Under a wheel, m/v changes along the span, and m is the largest moment within d (C³ design examples, 5.5.3.1).
     /// Rules that don't say so keep their own m_max/v_max where that is worse.
     /// </summary>
-    double MomentNear(Segment segment, double x, double depth) => Faces.Both.Max(face => CurtailmentCheck.ShiftedMoment(member, segment, x, face, depth));
+    double MomentNear(Segment segment, double x, double depth) => Faces.Both.Max(face => CurtailmentCheck.ShiftedMoment(underWheels, segment, x, face, depth));
 
     /// <summary>EC2 figure 6.3: at each end the layer runs into a support, or l_bd + d beyond the section.</summary>
     bool IsAnchored(Ply ply, Segment segment, double x, double depth)
     {
         var needed = Rules.BondLength(ply) + depth;
         return (ply.From < segment.ClearStart || x - ply.From >= needed) && (ply.To > segment.ClearEnd || ply.To - x >= needed);
+    }
+
+    /// <summary>[R] FRP has no least shear resistance to fall back on, so a layer counts gradually from an end that is neither in a support nor lapped.</summary>
+    double BondedShare(Ply ply, Segment segment, double x)
+    {
+        var (bond, laps) = (Rules.BondLength(ply), member.Reinforcement.Laps);
+        var (first, last) = (segment.Left is null ? segment.Start + ply.Section.Height : segment.ClearStart, segment.Right is null ? segment.End - ply.Section.Height : segment.ClearEnd);
+        var before = ply.From < first || laps.Any(lap => lap.Starting == ply) ? bond : x - ply.From;
+        var after = ply.To > last || laps.Any(lap => lap.Ending == ply) ? bond : ply.To - x;
+        return bond > 0 ? Math.Min(1, Math.Min(before, after) / bond) : 1;
     }
 
     /// <param name="Section">Where the shear is taken.</param>

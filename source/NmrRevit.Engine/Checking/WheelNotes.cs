@@ -18,8 +18,8 @@ internal static class WheelNotes
         if (wheels.Count == 0)
             return;
         list.Add(Note.Assumption("wheel-load",
-            $"A wheel is a point load at the worst place for each check, deflection included [R]. It acts instead of the same action's uniform load, and both are checked. No other wheel stands in its track. Fatigue and impact are not checked.",
-            $"Ein Rad ist eine Einzellast an der für jeden Nachweis ungünstigsten Stelle, auch für die Durchbiegung [R]. Es wirkt anstelle der Gleichlast derselben Einwirkung; beide werden nachgewiesen. In seiner Spur steht kein weiteres Rad. Ermüdung und Anprall werden nicht nachgewiesen."));
+            $"A wheel is a point load at the worst place for each check, deflection included [R]. It acts instead of the same action's uniform load, and both are checked. Only the wheels that are given act: where the axle's other wheel or a further axle can stand along the span, give it as a load, too. Fatigue and impact are not checked.",
+            $"Ein Rad ist eine Einzellast an der für jeden Nachweis ungünstigsten Stelle, auch für die Durchbiegung [R]. Es wirkt anstelle der Gleichlast derselben Einwirkung; beide werden nachgewiesen. Es wirken nur die angegebenen Räder: Kann das andere Rad der Achse oder eine weitere Achse in Spannrichtung stehen, ist auch das als Last anzugeben. Ermüdung und Anprall werden nicht nachgewiesen."));
         if (wheels.Count > 1)
             list.Add(Note.Assumption("several-wheels",
                 $"The wheels that are given act together, each at its worst place.", $"Die angegebenen Räder wirken gemeinsam, jedes an seiner ungünstigsten Stelle."));
@@ -38,8 +38,8 @@ internal static class WheelNotes
 
     static Text Widths(Member member, WheelLoad wheel, WheelWidths widths) => WheelWidths.AreGiven(member)
         ? Text.Of(
-            $"The wheel of {wheel.Force / 1000:0.#} kN is carried by t = {widths.ForShear:0} mm for shear, and by b_m = t + 2.5·x·(1 − x/l) ≤ {widths.Limit:0} mm for moments (DAfStb Heft 631; the limit is for wheels {wheel.Spacing:0} mm apart [R]).",
-            $"Das Rad mit {wheel.Force / 1000:0.#} kN verteilt sich für die Querkraft auf t = {widths.ForShear:0} mm und für Momente auf b_m = t + 2,5·x·(1 − x/l) ≤ {widths.Limit:0} mm (DAfStb-Heft 631; die Grenze gilt für {wheel.Spacing:0} mm Radabstand [R]).")
+            $"The wheel of {wheel.Force / 1000:0.#} kN is carried by t = {widths.ForShear:0} mm for shear, and by b_m = t + 2.5·x·(1 − x/l) ≤ {widths.Limit:0} mm for moments (DAfStb Heft 631; the limit is for wheels {wheel.SpacingOrUsual:0} mm apart [R]).",
+            $"Das Rad mit {wheel.Force / 1000:0.#} kN verteilt sich für die Querkraft auf t = {widths.ForShear:0} mm und für Momente auf b_m = t + 2,5·x·(1 − x/l) ≤ {widths.Limit:0} mm (DAfStb-Heft 631; die Grenze gilt für {wheel.SpacingOrUsual:0} mm Radabstand [R]).")
         : Text.Of(
             $"The rules give an effective width for a single span with grids only. On the safe side, t = {widths.ForShear:0} mm carry the wheel of {wheel.Force / 1000:0.#} kN for shear and moments alike [R].",
             $"Die Regeln nennen eine mitwirkende Breite nur für Einfeldplatten mit Gittern. Auf der sicheren Seite verteilt sich das Rad mit {wheel.Force / 1000:0.#} kN für Querkraft und Momente auf t = {widths.ForShear:0} mm [R].");

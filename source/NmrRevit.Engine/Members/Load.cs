@@ -52,14 +52,14 @@ public sealed record PointLoad : Load
 /// <summary>A wheel, which may stand anywhere. It acts instead of the same action's uniform loads, and both are checked.</summary>
 public sealed record WheelLoad : Load
 {
-    internal const double UsualSpacing = 1800;
-
     /// <summary>In N, on a slab too.</summary>
     public required double Force { get; init; }
 
     /// <summary>The width of its contact area. A slab needs it.</summary>
     public double? Patch { get; init; }
 
-    /// <summary>To the axle's other wheel, which limits the width of a slab that carries this one.</summary>
-    public double Spacing { get; init; } = UsualSpacing;
+    /// <summary>To the axle's other wheel, which limits the width of a slab that carries this one. Null for 1800 mm.</summary>
+    public double? Spacing { get; init; }
+
+    internal double SpacingOrUsual => Spacing ?? 1800;
 }

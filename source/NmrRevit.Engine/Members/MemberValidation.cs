@@ -139,6 +139,9 @@ internal sealed class MemberValidation : FaultCollector
         Range(field + ".wheel", wheel.Force / 1e3, 0.1, 1000, " kN");
         Length(field + ".patch", wheel.Patch, 10, 2000);
         Length(field + ".spacing", wheel.Spacing, 100, 10_000);
+        if (member.Kind == MemberKind.Beam && wheel.Spacing is not null)
+            Add(field + ".spacing", $"It only limits the width of a slab. Where both wheels of an axle stand on a beam, give each as a load.",
+                $"Die Angabe begrenzt nur die Breite einer Platte. Stehen beide Räder einer Achse auf einem Balken, ist jedes als Last anzugeben.");
         if (member.Kind == MemberKind.Slab && wheel.Patch is null)
             Add(field + ".patch", $"A wheel on a slab needs the width of its contact area.", $"Ein Rad auf einer Platte braucht die Breite seiner Aufstandsfläche.");
         if (wheel.Action == LoadAction.Permanent || wheel.AtBonding)

@@ -16,6 +16,9 @@ internal sealed record ShearDemand(Cut Cut, IReadOnlyList<Links> Links, double S
     /// <summary>Of the tension layers that reach a support or are anchored beyond the section.</summary>
     public double AnchoredArea { get; init; } = Cut.Area;
 
+    /// <summary>Of the tension layers, each with the share of its force that it has built up at the section.</summary>
+    public double BondedArea { get; init; } = Cut.Area;
+
     /// <inheritdoc cref="GivenForces.LoadDistance"/>
     public double? LoadDistance { get; init; }
 

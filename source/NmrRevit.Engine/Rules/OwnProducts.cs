@@ -25,6 +25,9 @@ internal static class OwnProducts
         list.Add(Note.Of(NoteKind.Assumption, "own-product", Text.Join(" ", definitions.Select(Describe))));
         foreach (var warning in definitions.SelectMany(Warnings))
             list.Add(Place.Member, _ => warning);
+        foreach (var grid in definitions.OfType<GridDefinition>().Where(grid => IsOverstated(grid.Lengthwise) || IsOverstated(grid.Crosswise)))
+            list.Add(Note.NotChecked("product-area",
+                $"\"{grid.Name}\" is given with more area than its strands have, so the results overrate it.", $"„{grid.Name}“ ist mit mehr Fläche angegeben, als seine Stränge haben; die Ergebnisse überschätzen es."));
         if (MixesMaterials(member))
             list.Add(Note.NotChecked("mixed-reinforcement",
                 $"Products of different material or area basis lie at one face. The rules for cracks, bond and least reinforcement are written for one material.",
@@ -44,6 +47,8 @@ internal static class OwnProducts
             $"\"{product.Name}\" ({fibre}), {basis}: E = {product.Modulus:0}, f_d = {product.LongTermFactor:0.###}·{product.Strength:0}/1.3 = {product.DesignStrength:0} and f_bd = {product.BondFactor ?? 1:0.0##}·{product.BondStrength:0.##}/1.5 = {product.DesignBond:0.00} N/mm².",
             $"„{product.Name}“ ({fibre}), {basis}: E = {product.Modulus:0}, f_d = {product.LongTermFactor:0.###}·{product.Strength:0}/1,3 = {product.DesignStrength:0} und f_bd = {product.BondFactor ?? 1:0.0##}·{product.BondStrength:0.##}/1,5 = {product.DesignBond:0.00} N/mm².");
     }
+
+    static bool IsOverstated(GridStrands? strands) => strands?.Area > (1 + Mismatch) * strands?.StrandArea * 1000 / strands?.Spacing;
 
     /// <summary>Grids of one make may differ in their strands.</summary>
     static bool MixesMaterials(Member member) => member.Layers.GroupBy(layer => layer.Depth < member.Section.Height / 2).Any(face => face

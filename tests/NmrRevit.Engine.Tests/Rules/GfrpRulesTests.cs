@@ -79,6 +79,15 @@ public class GfrpRulesTests
     }
 
     [Test]
+    public void Bars_that_start_just_before_the_section_add_next_to_nothing_to_the_shear_resistance()
+    {
+        var plain = Lintel with { Links = [], Layers = [Glass(16, 470) with { Count = 3 }] };
+        var stub = plain with { Layers = [.. plain.Layers, Glass(16, 470) with { Count = 3, From = 125 + 470 - 78.76, To = 3000 }] };
+        // A tenth of their bond length of 787.6 mm.
+        Assert.That(stub.Check("shear", "support 1").Capacity / plain.Check("shear", "support 1").Capacity, Is.EqualTo(Math.Cbrt(1.1)).Within(1e-4));
+    }
+
+    [Test]
     public void Indirect_support_takes_the_shear_at_its_face_and_the_whole_anchorage()
     {
         var member = Lintel with { Supports = [new() { Width = 250, Direct = false }, new() { Width = 250 }] };

@@ -22,6 +22,19 @@ public class OwnGridRulesTests
     }
 
     [Test]
+    public void Wheel_and_area_load_together_are_no_worse_in_shear_than_the_worse_of_them()
+    {
+        var both = CarPark(2) with { Spans = [3500], Layers = [.. CarPark(2).Layers.Select(layer => layer with { To = null })] };
+        both = both with { Loads = [.. both.Loads.Select(load => load is UniformLoad uniform ? uniform with { Intensity = 9 } : load)] };
+        double Shear(Func<Load, bool> keep) => (both with { Loads = [.. both.Loads.Where(keep)] }).Check("shear").Utilization.Value;
+        Assert.That(Shear(_ => true), Is.EqualTo(Math.Max(Shear(load => load is WheelLoad), Shear(load => load is UniformLoad))).Within(0.1).Percent);
+    }
+
+    [Test]
+    public void Axle_spacing_on_a_beam_is_refused_rather_than_ignored() => Assert.That(
+        MemberValidation.Faults(Lintel with { Loads = [new WheelLoad { Action = LoadAction.F, Force = 45e3, Spacing = 1800 }] }).Single().Field, Is.EqualTo("loads[0].spacing"));
+
+    [Test]
     public void Two_grids_pass_with_the_sources_values()
     {
         var result = CarPark(2).Run();

@@ -38,7 +38,7 @@ internal sealed class Scene
         return string.Join(" ", model.Building.Remarks.Where(remark => remark.Host == member.UniqueId).Select(remark => remark.Text));
     }
 
-    /// <summary>Types a value in Revit's internal units, in a project that has the parameters from an earlier session.</summary>
+    /// <summary>Types a value in Revit's internal units, in a project that has the parameters from an earlier check.</summary>
     public void Enter(Element element, SharedParameter parameter, object value)
     {
         if (Document.Bindings.Count == 0)

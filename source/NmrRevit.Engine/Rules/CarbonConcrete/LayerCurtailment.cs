@@ -19,14 +19,22 @@ internal static class LayerCurtailment
             var ofBars = segment.Bearings.Max(bearing => member.Shear.Shift(segment, bearing));
             var ofLayer = segment.IsCantilever ? ofBars : member.Ends(segment).Select(end => end.Shift(Sheet.Scratch)).Append(ofBars).Max();
             double Shift(Face face) => face == Face.Bottom ? ofLayer : ofBars;
+            // Where the bars carry alone, their own shift holds, and the layer can't make that worse.
+            Verdict Better(Sheet sheet, Station station)
+            {
+                var bare = station with { Moment = CurtailmentCheck.ShiftedMoment(existing, segment, station.X, station.Face, ofBars) };
+                return Cover(Sheet.Scratch, member, station, Shift(station.Face)).IsWorseThan(CurtailmentCheck.Cover(Sheet.Scratch, existing, bare, ofBars))
+                    ? CurtailmentCheck.Cover(sheet, existing, bare, ofBars)
+                    : Cover(sheet, member, station, Shift(station.Face));
+            }
             IEnumerable<Station> Shifted(IEnumerable<double> places, Face face) => places
                 .Select(x => new Station(segment, x, face, CurtailmentCheck.ShiftedMoment(existing, segment, x, face, Shift(face))))
                 .Where(station => station.Moment > existing.Negligible);
 
             var stations = Faces.Both.SelectMany(face => Shifted(CurtailmentCheck.Places(existing, segment, face).Concat(GridEnds(member, segment)), face));
-            list.AddWorst(segment.Place, stations, (sheet, station) => Cover(sheet, member, station, Shift(station.Face)), station => station.X);
+            list.AddWorst(segment.Place, stations, Better, station => station.X);
             list.AddWorst(segment.Place, Shifted(member.BesideBarEnds(segment), Face.Bottom),
-                (sheet, station) => Cover(sheet, member, station, ofLayer) with { Rule = BarEndRule }, station => station.X);
+                (sheet, station) => Better(sheet, station) with { Rule = BarEndRule }, station => station.X);
         }
     }
 

@@ -22,7 +22,7 @@ internal static class GridFormulas
         var V_Ed = sheet.Given("V_Ed", demand.Shear, Unit.Force);
         var b_w = sheet.Given("b_w", demand.Cut.Width, Unit.Length);
         var d = sheet.Given("d", demand.Cut.Depth, Unit.Length);
-        var A = sheet.Given("A", demand.Cut.Area, Unit.Area);
+        var A = sheet.Given("A", demand.BondedArea, Unit.Area);
         var E = sheet.Given("E", modulus, Unit.Stress);
         var f_ck = sheet.Given("f_ck", demand.Cut.Concrete.Strength, Unit.Stress);
         var a = sheet.Given("a", demand.ShearSpan, Unit.Length, shearSpan);

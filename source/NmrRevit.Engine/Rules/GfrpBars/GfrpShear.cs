@@ -74,7 +74,8 @@ internal static class GfrpShear
         var cut = demand.Cut;
         var b_w = sheet.Given("b_w", cut.Width, Unit.Length);
         var d = sheet.Given("d", cut.Depth, Unit.Length);
-        var A_f = sheet.Given("A_f", cut.Area, Unit.Area);
+        sheet.Given("A_f", cut.Area, Unit.Area);
+        var A_fl = sheet.Given("A_fl", demand.BondedArea, Unit.Area);
         var E = sheet.Given("E", Modulus(cut), Unit.Stress);
         var f_ck = sheet.Given("f_ck", cut.Concrete.Strength, Unit.Stress);
         // [S] EC2 6.2.2 counts compression up to 0.2·f_cd, and a load no nearer than d/2.
@@ -83,7 +84,7 @@ internal static class GfrpShear
         var β = a > 0 ? sheet.Let("β", Max(1, 3 * d / Max(a, d / 2))) : sheet.Given("β", 1);
         // The source doesn't print the cap, but its results need it.
         var κ = sheet.Let("κ", Min(1 + Sqrt(200 / d), 2));
-        var ρ = sheet.Let("ρ", A_f / (b_w * d));
+        var ρ = sheet.Let("ρ", A_fl / (b_w * d));
         return sheet.Let("V_Rd,c", Max(0, β * κ * Cbrt(100 * ρ * E * f_ck) / (424 * 1.5) - 0.12 * σ_N) * b_w * d, Unit.Force);
     }
 

@@ -8,6 +8,15 @@ namespace NmrRevit.Engine.Tests.Rules.CarbonConcrete;
 public partial class OtherMembersTests
 {
     [Test]
+    public void Layer_does_not_worsen_the_curtailment_of_bars_that_carry_alone()
+    {
+        // The layer's own weight is left out, so that the forces are the same.
+        var bare = Beam with { StrainLimitAt = default, Strengthening = null, Loads = [Beam.Loads[0]] };
+        var strengthened = bare with { Strengthening = Beam.Strengthening };
+        Assert.That(strengthened.Check("curtailment").Utilization, Is.LessThanOrEqualTo(bare.Check("curtailment").Utilization + 1e-9));
+    }
+
+    [Test]
     public void Two_spans_are_strengthened_for_sagging_and_keep_their_old_hogging_resistance()
     {
         var result = TwoSpans.Run();
