@@ -29,6 +29,10 @@ internal static class Elements
         .Select(element.Document.GetElement)
         .Where(other => JoinGeometryUtils.IsCuttingElementInJoin(element.Document, other, element));
 
+    /// <summary>In mm; null for an element without geometry.</summary>
+    public static (Point3 Min, Point3 Max)? BoxOf(Element element) =>
+        element.get_BoundingBox(null) is { } box ? (Units.Millimetres(box.Min), Units.Millimetres(box.Max)) : null;
+
     /// <summary>With the number that Revit's "Select by ID" takes.</summary>
     public static string Label(Element element) => FormattableString.Invariant($"{element.Name} [{element.Id.Value}]");
 }

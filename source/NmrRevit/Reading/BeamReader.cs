@@ -6,7 +6,8 @@ namespace NmrRevit.Reading;
 internal static class BeamReader
 {
     /// <param name="hasOpening">Whether an opening element is hosted by the beam.</param>
-    public static Beam Read(FamilyInstance beam, bool hasOpening)
+    /// <param name="structure">Of all floors, beams, walls and columns.</param>
+    public static Beam Read(FamilyInstance beam, bool hasOpening, IReadOnlyList<Envelope> structure)
     {
         if (beam.Location is not LocationCurve { Curve: Line line })
             throw new RefusalException($"The beam is curved or has no axis.", $"Der Träger ist gekrümmt oder hat keine Achse.");
@@ -14,7 +15,7 @@ internal static class BeamReader
         if (Math.Abs(run.Unit.Z) > Tolerance.Angle)
             throw new RefusalException($"The beam is sloped.", $"Der Träger ist geneigt.");
         if (hasOpening || InstanceVoidCutUtils.GetCuttingVoidInstances(beam).Count > 0)
-            throw new RefusalException($"An opening or a void cuts the beam.", $"Eine Öffnung oder ein Abzugskörper schneidet den Träger.");
+            throw Pierced();
         if (Elements.Cutting(beam).FirstOrDefault(other => !Elements.StructureCategories.Contains(Elements.CategoryOf(other))) is { } cutter)
             throw new RefusalException(
                 $"{Elements.Label(cutter)} is no structure, but cuts the beam.", $"{Elements.Label(cutter)} gehört nicht zum Tragwerk, schneidet aber den Träger.");
@@ -30,7 +31,11 @@ internal static class BeamReader
             throw new RefusalException($"The beam is hollow.", $"Der Träger ist hohl.");
 
         var (length, width, height) = (Facet.ExtentOf(uncut, axis), section.Points.Along(right), section.Points.Along(Facet.Up));
-        ConfirmPlace(Facet.AsBuilt(beam), right, width, height);
+        var built = Facet.AsBuilt(beam);
+        ConfirmPlace(built, right, width, height);
+        // Steel is coped and drilled at its connections, and only carries others.
+        if (beam.StructuralMaterialType != StructuralMaterialType.Steel)
+            ConfirmWhole(built, section, axis, [.. structure.ExceptBy([beam.UniqueId], other => other.Owner)]);
         var profile = section.Loops
             .Select(loop => loop.Select(corner => Units.Clean(new Point2(corner.Dot(right) - width.Middle, corner.Z - height.To))).ToList())
             .MaxBy(Plan.Area)!;
@@ -49,6 +54,19 @@ internal static class BeamReader
             throw new RefusalException(
                 $"The beam's solid doesn't lie where its family's section does.", $"Der Körper des Trägers liegt nicht dort, wo der Querschnitt seiner Familie liegt.");
     }
+
+    /// <summary>
+    /// Revit doesn't list a face-based opening family or a cutting solid among the voids. Their cuts show as corners
+    /// that lie neither on the beam's long edges nor where other structure meets it.
+    /// </summary>
+    static void ConfirmWhole(List<Facet> built, Facet section, Point3 axis, List<Envelope> others)
+    {
+        bool IsOnLongEdge(Point3 corner) => section.Points.Any(start => (corner - start).Cross(axis).Length <= Tolerance.Length);
+        if (!built.SelectMany(facet => facet.Points).Distinct().All(corner => IsOnLongEdge(corner) || others.Any(other => other.Holds(corner))))
+            throw Pierced();
+    }
+
+    static RefusalException Pierced() => new($"An opening or a void cuts the beam.", $"Eine Öffnung oder ein Abzugskörper schneidet den Träger.");
 
     static string MaterialOf(FamilyInstance beam)
     {

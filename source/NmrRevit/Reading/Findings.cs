@@ -33,10 +33,7 @@ internal sealed class Findings
             if (hosts is { Count: > 0 })
                 unread.AddRange(hosts.Select((host, index) => new UnreadElement(PartIds.Of(element, index, hosts.Count), element.Name, kind, reason, host)));
             else
-                unread.Add(new(element.UniqueId, element.Name, kind, reason, Box: BoxOf(element)));
+                unread.Add(new(element.UniqueId, element.Name, kind, reason, Box: Elements.BoxOf(element)));
         }
     }
-
-    static (Point3 Min, Point3 Max)? BoxOf(Element element) =>
-        element.get_BoundingBox(null) is { } box ? (Units.Millimetres(box.Min), Units.Millimetres(box.Max)) : null;
 }

@@ -12,6 +12,8 @@ internal static class StructureReader
         List<Column> columns = [];
         Dictionary<string, ElementDesign> inputs = [];
         var pierced = document.All<Opening>().Where(Elements.IsBuilt).Select(opening => opening.Host?.Id).ToHashSet();
+        var structure = document.InstancesOf(Elements.StructureCategories).Where(Elements.IsBuilt).ToList();
+        var envelopes = structure.Select(element => new Envelope(element)).ToList();
 
         void Keep(string id, ElementDesign input)
         {
@@ -30,11 +32,11 @@ internal static class StructureReader
         void ReadBeam(Element element)
         {
             var input = InputReader.Read(element);
-            beams.Add(BeamReader.Read(element as FamilyInstance ?? throw NotNative(), pierced.Contains(element.Id)));
+            beams.Add(BeamReader.Read(element as FamilyInstance ?? throw NotNative(), pierced.Contains(element.Id), envelopes));
             Keep(element.UniqueId, input);
         }
 
-        foreach (var element in document.InstancesOf(Elements.StructureCategories).Where(Elements.IsBuilt))
+        foreach (var element in structure)
         {
             var category = Elements.CategoryOf(element);
             if (category == BuiltInCategory.OST_StructuralFraming)

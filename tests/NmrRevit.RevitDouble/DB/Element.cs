@@ -91,5 +91,6 @@ public static class JoinGeometryUtils
 
 public static class InstanceVoidCutUtils
 {
+    /// <summary>Only unattached voids. The cuts of face-based families and of solids show in the geometry alone.</summary>
     public static ICollection<ElementId> GetCuttingVoidInstances(Element element) => [.. element.Voids];
 }

@@ -53,6 +53,7 @@ public class BeamTests
         // A ledge at the bottom on the side of smaller y, which is the right when looking along x.
         (double Y, double Z)[] corners = [(150, 0), (150, 500), (0, 500), (0, 100), (-150, 100), (-150, 0)];
         drawn.Original = [Solid.Extrusion([CurveLoop.Through([.. corners.Select(corner => At(-2000, corner.Y, corner.Z))])], At(4000, 0, 0))];
+        drawn.Body = [new GeometryInstance(new(drawn.Original), drawn.Placement)];
         Assert.That(scene.Read().Beams.Single().Profile, Is.EquivalentTo(new Point2[] { new(-150, -500), new(-150, 0), new(0, 0), new(0, -400), new(150, -400), new(150, -500) }));
     }
 
@@ -113,6 +114,45 @@ public class BeamTests
     }
 
     [Test]
+    public void A_web_opening_that_Revit_lists_nowhere_leaves_the_beam_unread()
+    {
+        scene.AddSlab();
+        scene.AddBeam().Body = [Web(Elevation(Rectangle(0, 2500, 4000, 2800)), Elevation(Rectangle(500, 2600, 900, 2700)))];
+        Expect.OneUnread(scene.Read(), UnreadKind.Beam, "opening or a void");
+    }
+
+    [Test]
+    public void A_notch_that_Revit_lists_nowhere_leaves_the_beam_unread()
+    {
+        scene.AddBeam().Body = [NotchedWeb()];
+        Expect.OneUnread(scene.Read(), UnreadKind.Beam, "opening or a void");
+    }
+
+    [Test]
+    public void A_diagonal_beam_nearby_does_not_account_for_a_notch()
+    {
+        scene.AddBeam().Body = [NotchedWeb()];
+        scene.Add(new Beam("diagonal", "", new(1000, 8000, 3000), new(9000, 0, 3000), Rectangle(-150, -500, 150, 0), Members.Concrete));
+        Expect.OneUnread(scene.Read(), UnreadKind.Beam, "opening or a void");
+    }
+
+    [Test]
+    public void A_notch_that_a_column_fills_is_no_opening()
+    {
+        scene.AddBeam().Body = [NotchedWeb()];
+        scene.Add(new Column("column", Rectangle(1800, 800, 2200, 1200), 0, 2700));
+        Assert.That(Bounds(scene.Read().Beams.Single().Profile), Is.EqualTo(new[] { -150, -500, 150, 0 }));
+    }
+
+    [Test]
+    public void A_coped_steel_beam_is_read()
+    {
+        var drawn = scene.AddBeam();
+        (drawn.Body, drawn.StructuralMaterialType) = ([NotchedWeb()], StructuralMaterialType.Steel);
+        Assert.That(scene.Read().Unread, Is.Empty);
+    }
+
+    [Test]
     public void A_beam_that_a_joined_duct_cuts_is_unread()
     {
         scene.AddBeam().CutBy.Add(scene.Document.Add(new Element { Name = "Kanal", Category = new(BuiltInCategory.OST_GenericModel) }));
@@ -125,4 +165,11 @@ public class BeamTests
         scene.AddBeam().Body = [Block(Rectangle(0, 850, 4000, 1150), 2400, 2900)];
         Expect.OneUnread(scene.Read(), UnreadKind.Beam, "doesn't lie where");
     }
+
+    static CurveLoop Elevation(IEnumerable<Point2> corners) => CurveLoop.Through([.. corners.Select(corner => At(corner.X, 850, corner.Y))]);
+
+    static Solid Web(params CurveLoop[] elevation) => Solid.Extrusion(elevation, At(0, 300, 0));
+
+    static Solid NotchedWeb() =>
+        Web(Elevation([new(0, 2500), new(1800, 2500), new(1800, 2700), new(2200, 2700), new(2200, 2500), new(4000, 2500), new(4000, 3000), new(0, 3000)]));
 }
