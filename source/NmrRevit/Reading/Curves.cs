@@ -19,8 +19,10 @@ internal static class Curves
     {
         if (curve is not Arc arc)
             return [.. curve.Tessellate().Select(Units.Millimetres)];
-        var steps = Math.Max(1, (int)Math.Ceiling(arc.Length / arc.Radius / ArcStep - 1e-9));
-        return [.. Enumerable.Range(0, steps + 1).Select(step => Units.Millimetres(arc.Evaluate((double)step / steps, true)))];
+        // A full circle is unbound, and is evaluated only by its angle.
+        var (angle, range) = arc.IsBound ? (arc.Length / arc.Radius, 1) : (Math.Tau, Math.Tau);
+        var steps = Math.Max(1, (int)Math.Ceiling(angle / ArcStep - 1e-9));
+        return [.. Enumerable.Range(0, steps + 1).Select(step => Units.Millimetres(arc.Evaluate(range * step / steps, arc.IsBound)))];
     }
 
     /// <summary>Divides a list of curves wherever one doesn't continue the one before, and turns each to run with its chain.</summary>

@@ -6,9 +6,20 @@ public abstract class Curve
 {
     public abstract double Length { get; }
 
-    public XYZ GetEndPoint(int index) => index is 0 or 1 ? At(index) : throw new ArgumentOutOfRangeException("A curve has the ends 0 and 1.");
+    /// <summary>False for a full circle.</summary>
+    public bool IsBound => this is not Arc arc || Length / arc.Radius < Math.Tau - 1e-9;
 
-    public XYZ Evaluate(double parameter, bool normalized) => normalized && parameter is >= 0 and <= 1 ? At(parameter) : throw new ArgumentException("Outside the curve.");
+    public XYZ GetEndPoint(int index) =>
+        !IsBound ? throw new ArgumentException("The curve is not bound.")
+        : index is 0 or 1 ? At(index)
+        : throw new ArgumentOutOfRangeException("A curve has the ends 0 and 1.");
+
+    public XYZ Evaluate(double parameter, bool normalized) => (IsBound, normalized) switch
+    {
+        (false, true) => throw new ArgumentOutOfRangeException("The curve cannot be evaluated as normalized because it is unbound."),
+        (false, false) => At(parameter / Math.Tau),
+        _ => normalized && parameter is >= 0 and <= 1 ? At(parameter) : throw new ArgumentException("Outside the curve."),
+    };
 
     public abstract IList<XYZ> Tessellate();
     public abstract Curve CreateReversed();

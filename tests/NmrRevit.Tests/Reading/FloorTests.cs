@@ -64,6 +64,17 @@ public class FloorTests
     }
 
     [Test]
+    public void A_full_circle_in_the_sketch_of_a_slab_that_joins_cut_is_an_opening()
+    {
+        var outline = Rectangle(0, 0, 4000, 6000);
+        var circle = Arc.Create(At(2000, 2000, 3000), Feet(300), 0, Math.Tau, XYZ.BasisX, XYZ.BasisY);
+        ((Sketch)scene.Document.GetElement(slab.SketchId)).Profile = new([new(Loop(outline, 3000)), new([circle])]);
+        slab.CutBy.Add(scene.Add(new Column("column", Rectangle(500, 4000, 800, 4300), 0, 3000)));
+        slab.Body = [Solid.Extrusion([Loop(outline, 2800), Circle(2000, 2000, 2800, 300), Loop(Rectangle(500, 4000, 800, 4300), 2800)], At(0, 0, 200))];
+        Assert.That(Bounds(scene.Read().Floors.Single().Openings.Single()), Is.EqualTo(new[] { 1700, 1700, 2300, 2300 }));
+    }
+
+    [Test]
     public void A_shaft_at_the_edge_of_a_slab_that_joins_cut_is_never_filled_in()
     {
         slab.CutBy.Add(scene.AddBeam());
