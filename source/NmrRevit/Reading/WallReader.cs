@@ -15,7 +15,7 @@ internal static class WallReader
             throw new RefusalException($"The wall has an edited profile.", $"Die Wand hat ein bearbeitetes Profil.");
         var facets = Facet.AsBuilt(wall);
         if (facets.Count == 0)
-            return [];
+            throw new RefusalException($"The wall has no solid.", $"Die Wand hat keinen Volumenkörper.");
 
         var axis = ((Curves.End(line) - Curves.Start(line)) with { Z = 0 }).Unit;
         var side = axis.Cross(Facet.Up);

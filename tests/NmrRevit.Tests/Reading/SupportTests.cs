@@ -73,6 +73,13 @@ public class SupportTests
     }
 
     [Test]
+    public void A_wall_without_a_solid_is_unread()
+    {
+        scene.Add(Plain).Body = [];
+        Expect.OneUnread(scene.Read(), UnreadKind.Support, "no solid");
+    }
+
+    [Test]
     public void A_stacked_wall_counts_through_its_members_alone()
     {
         scene.Add(Plain with { Id = "stack" }).IsStackedWall = true;
