@@ -9,13 +9,15 @@ namespace NmrRevit.Engine.Checking;
 /// <summary>Bending and the least reinforcement at each span's and support's peak, and the top reinforcement at end supports.</summary>
 internal static class BendingChecks
 {
+    public static Note NoLoad { get; } = Note.NotChecked("no-load", $"No load bends the member.", $"Keine Last biegt das Bauteil.");
+
     public static void Check(CheckList list, LoadedMember member)
     {
         foreach (var segment in member.Layout.Segments)
         {
             // Hogging that grows towards a support is checked there.
             var peaks = Faces.Both.Select(face => member.Peak(segment, face))
-                .Where(peak => peak.Moment > member.Negligible && (LoadedMember.PlaceOf(segment, peak.X, peak.Face) == segment.Place || IsInner(peak)));
+                .Where(peak => peak.Moment > member.Negligible && (peak.Place == segment.Place || IsInner(peak)));
             CheckPeaks(list, member, segment.Place, [.. peaks]);
             if (segment.Right is { IsEnd: false } bearing)
             {
@@ -25,7 +27,7 @@ internal static class BendingChecks
             }
         }
         if (!list.Checks.Any(check => check.Id == CheckIds.Bending))
-            list.Add(Note.NotChecked("no-load", $"No load bends the member.", $"Keine Last biegt das Bauteil."));
+            list.Add(NoLoad);
     }
 
     public static void CheckEndTop(CheckList list, LoadedMember member)

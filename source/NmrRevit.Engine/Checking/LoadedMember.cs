@@ -7,7 +7,10 @@ using NmrRevit.Engine.Rules;
 namespace NmrRevit.Engine.Checking;
 
 /// <summary>A place along the member with the largest design moment that stretches one face there.</summary>
-internal sealed record Station(Segment Segment, double X, Face Face, double Moment);
+internal sealed record Station(Segment Segment, double X, Face Face, double Moment)
+{
+    public Place Place => LoadedMember.PlaceOf(Segment, X, Face);
+}
 
 /// <summary>A member with its forces and reinforcement: the sections to check, and the cut at each.</summary>
 internal sealed class LoadedMember

@@ -10,7 +10,7 @@ internal static class ServiceChecks
     {
         var stations = member.Layout.Segments.SelectMany(segment => Faces.Both.SelectMany(face => member.Envelope(segment, face)))
             .Where(station => station.Moment > member.Negligible && !member.CutAt(station).IsBare);
-        foreach (var place in stations.GroupBy(station => LoadedMember.PlaceOf(station.Segment, station.X, station.Face)))
+        foreach (var place in stations.GroupBy(station => station.Place))
         {
             // Of the sections with the same reinforcement, the one with the largest moment governs.
             var demands = place.GroupBy(member.CutAt).Select(same =>

@@ -21,4 +21,6 @@ public sealed record Links
 
     /// <summary>The least cover, where a model shows it.</summary>
     internal double? Cover { get; init; }
+
+    internal double AreaPerLength => Legs * BarProduct.Area(Diameter) / Spacing;
 }

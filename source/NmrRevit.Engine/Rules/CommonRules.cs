@@ -29,7 +29,17 @@ internal static class CommonRules
     public static double ReinforcementStress(Sheet sheet, Cut cut, string symbol, double moment) =>
         sheet.Given("σ", Cracked(sheet, cut).ReinforcementStress * sheet.Given(symbol, moment, Unit.Moment), Unit.Stress);
 
-    public static CrackedSection Cracked(Sheet sheet, Cut cut)
+    /// <summary>The cracked section with linear concrete, under the quasi-permanent moment.</summary>
+    public static Verdict LinearConcreteStress(Sheet sheet, Rule rule, Cut cut, double moment) =>
+        ConcreteStress(sheet, rule, cut, Cracked(sheet, cut).ConcreteStress * sheet.Given("M_perm", moment, Unit.Moment));
+
+    public static Verdict ConcreteStress(Sheet sheet, Rule rule, Cut cut, double stress)
+    {
+        var f_ck = sheet.Given("f_ck", cut.Concrete.Strength, Unit.Stress);
+        return rule.Compare(sheet.Given("σ_c", stress, Unit.Stress), sheet.Let("σ_lim", 0.45 * f_ck, Unit.Stress));
+    }
+
+    static CrackedSection Cracked(Sheet sheet, Cut cut)
     {
         var cracked = cut.Cracked(sheet.Given("E_cm", cut.Concrete.Modulus, Unit.Stress));
         sheet.Given("x", cracked.NeutralAxis, Unit.Length);

@@ -18,7 +18,7 @@ internal static class LayerBending
         var (existing, atBonding) = (member.Existing, member.AtBonding);
         var places = member.Governing(existing, member.Stations(existing, Situation.Ultimate));
         if (places.Count == 0)
-            list.Add(Note.NotChecked("no-load", $"No load bends the member.", $"Keine Last biegt das Bauteil."));
+            list.Add(BendingChecks.NoLoad);
         foreach (var place in places)
         {
             list.AddWorst(place.Key, place, (sheet, station) => member.IsStrengthened(station) && !existing.CutAt(station).IsBare

@@ -24,7 +24,7 @@ internal static class ServiceStresses
                 list.AddWorst(place.Key, place, rule, station => station.X);
         }
         Add(Situation.Characteristic, (sheet, station) => SteelStress(sheet, member, station));
-        Add(Situation.QuasiPermanent, (sheet, station) => ConcreteStress(sheet, existing.CutAt(station), station.Moment));
+        Add(Situation.QuasiPermanent, (sheet, station) => CommonRules.LinearConcreteStress(sheet, ConcreteRule, existing.CutAt(station), station.Moment));
     }
 
     /// <summary>With the concrete's law of the pre-strain. The steel stays elastic, so that its stress shows when it would yield.</summary>
@@ -40,12 +40,5 @@ internal static class ServiceStresses
         if (member.IsStrengthened(station) && member.SectionAt(station.Segment, station.X).Under(moment, model) is { } helped)
             sheet.Given("σ_s,withLayer", helped.SteelStrain * Steel.Modulus, Unit.Stress);
         return SteelRule.Compare(sheet.Given("σ_s", model.Fibres.Max(bar => bar.Stress(plane)), Unit.Stress), limit);
-    }
-
-    static Verdict ConcreteStress(Sheet sheet, Cut cut, double moment)
-    {
-        var stress = CommonRules.Cracked(sheet, cut).ConcreteStress * sheet.Given("M_perm", moment, Unit.Moment);
-        var f_ck = sheet.Given("f_ck", cut.Concrete.Strength, Unit.Stress);
-        return ConcreteRule.Compare(sheet.Given("σ_c", stress, Unit.Stress), sheet.Let("σ_lim", 0.45 * f_ck, Unit.Stress));
     }
 }

@@ -89,12 +89,9 @@ internal sealed class StrengthenedMember
         select new Station(segment, x, face, moment);
 
     /// <summary>By span and support: of the sections with the same reinforcement, the one with the largest moment.</summary>
-    public ILookup<Place, Station> Governing(LoadedMember stage, IEnumerable<Station> stations)
-    {
-        static Place PlaceOf(Station station) => LoadedMember.PlaceOf(station.Segment, station.X, station.Face);
-        return stations.GroupBy(station => (PlaceOf(station), stage.CutAt(station), IsStrengthened(station)))
-            .Select(same => same.MaxBy(station => station.Moment)!).ToLookup(PlaceOf);
-    }
+    public ILookup<Place, Station> Governing(LoadedMember stage, IEnumerable<Station> stations) =>
+        stations.GroupBy(station => (station.Place, stage.CutAt(station), IsStrengthened(station)))
+            .Select(same => same.MaxBy(station => station.Moment)!).ToLookup(station => station.Place);
 
     /// <summary>Self-weight holds the layer's weight all along the member. On a cantilever, which gets no layer, that would relieve the span.</summary>
     static IEnumerable<Load> UncoatedCantilevers(Member member, CarbonConcreteLayer layer) =>

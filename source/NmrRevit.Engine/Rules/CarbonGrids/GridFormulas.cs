@@ -50,12 +50,6 @@ internal static class GridFormulas
         return sheet.Let("σ", F / A, Unit.Stress);
     }
 
-    public static Verdict ConcreteStress(Sheet sheet, Rule rule, Cut cut, double stress)
-    {
-        var f_ck = sheet.Given("f_ck", cut.Concrete.Strength, Unit.Stress);
-        return rule.Compare(sheet.Given("σ_c", stress, Unit.Stress), sheet.Let("σ_lim", 0.45 * f_ck, Unit.Stress));
-    }
-
     public static Verdict GridStress(Sheet sheet, Rule rule, double stress, double strength)
     {
         var f_d = sheet.Given("f_d", strength, Unit.Stress);

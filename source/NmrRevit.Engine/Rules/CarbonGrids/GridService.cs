@@ -14,11 +14,7 @@ internal static class GridService
     static readonly Rule UncrackedRule = new(CheckIds.CrackWidth, $"{GridRules.Source}, 7.1.2", Unit.Length);
     static readonly Rule CrackedRule = new(CheckIds.CrackWidth, $"{GridFormulas.Guideline}, 7.3.2", Unit.Length, Mark.Reading);
 
-    public static Verdict ConcreteStress(Sheet sheet, ServiceDemand demand)
-    {
-        var stress = CommonRules.Cracked(sheet, demand.Cut).ConcreteStress * sheet.Given("M_perm", demand.QuasiPermanent, Unit.Moment);
-        return GridFormulas.ConcreteStress(sheet, ConcreteRule, demand.Cut, stress);
-    }
+    public static Verdict ConcreteStress(Sheet sheet, ServiceDemand demand) => CommonRules.LinearConcreteStress(sheet, ConcreteRule, demand.Cut, demand.QuasiPermanent);
 
     public static Verdict GridStress(Sheet sheet, ServiceDemand demand) =>
         GridFormulas.GridStress(sheet, GridRule, CommonRules.ReinforcementStress(sheet, demand.Cut, "M_char", demand.Characteristic), GridProduct.DesignStrength);

@@ -24,7 +24,7 @@ internal sealed class FlangeConnection(StripMember member)
                 $"Lamellen liegen auf einem Zuggurt, und flangeSteel nennt nicht die Bewehrung, die ihn an den Steg anschließt."));
             return;
         }
-        foreach (var place in steps.GroupBy(step => StripMember.PlaceOf(step.From)))
+        foreach (var place in steps.GroupBy(step => step.From.Place))
             list.AddWorst(place.Key, place, (sheet, step) => Connection(sheet, step.From, step.To, steel), step => step.From.X);
     }
 

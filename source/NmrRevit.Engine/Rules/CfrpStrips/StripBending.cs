@@ -22,9 +22,9 @@ internal static class StripBending
             .Where(pair => pair.Source.Moment > member.Loaded.Negligible)
             .Select(pair => new Bent(pair.Place, pair.Source.Moment, member.Section(pair.Place, pair.Source))).ToList();
         var peaks = member.Zones.Select(zone => new Bent(zone.Peak, zone.Peak.Moment, member.Section(zone.Peak, zone.Peak))).ToList();
-        foreach (var group in peaks.Concat(along).GroupBy(bent => StripMember.PlaceOf(bent.Place)))
+        foreach (var group in peaks.Concat(along).GroupBy(bent => bent.Station.Place))
         {
-            void Add(IEnumerable<Bent> sections, Func<Sheet, Bent, Verdict> rule) => list.AddWorst(group.Key, sections, rule, bent => bent.Place.X);
+            void Add(IEnumerable<Bent> sections, Func<Sheet, Bent, Verdict> rule) => list.AddWorst(group.Key, sections, rule, bent => bent.Station.X);
             var strengthened = group.Where(bent => bent.Section.Strips.Count > 0).ToList();
             var withBars = strengthened.FindAll(bent => !bent.Section.IsBare);
             Add(group.Intersect(peaks), (sheet, peak) => AtPeak(sheet, member, peak));
@@ -34,7 +34,7 @@ internal static class StripBending
             Add(withBars, Strain);
         }
         if (peaks.Count == 0)
-            list.Add(Note.NotChecked("no-load", $"No load bends the member.", $"Keine Last biegt das Bauteil."));
+            list.Add(BendingChecks.NoLoad);
         if (peaks.Concat(along).Where(bent => bent.Section.Strips.Count > 0).Max(bent => (double?)bent.Section.BarUse) is >= 1 and var use)
             list.Add(Note.NotCovered("scope-prestrain",
                 $"The bars yield under the loads at bonding (β = {use:0.00}).", $"Der Betonstahl fließt schon unter den Lasten beim Kleben (β = {use:0.00})."));
@@ -65,13 +65,13 @@ internal static class StripBending
             sheet.Given("concreteStrain", -state.ConcreteStrain, Unit.Strain);
             sheet.Given("reinforcementStrain", state.BarStrain, Unit.Strain);
         }
-        member.Cracks(sheet, peak.Place, peak.Section.Cut);
+        member.Cracks(sheet, peak.Station, peak.Section.Cut);
         return verdict;
     }
 
     static Verdict Shifted(Sheet sheet, StripMember member, Bent bent, Rule rule)
     {
-        sheet.Given("a_l", member.Shift(bent.Place.Segment, bent.Place.Face), Unit.Length, Mark.Reading);
+        sheet.Given("a_l", member.Shift(bent.Station.Segment, bent.Station.Face), Unit.Length, Mark.Reading);
         return Resist(sheet, bent, rule);
     }
 
@@ -124,5 +124,5 @@ internal static class StripBending
         return (ε_lim, sheet.Let("ε_lim,d", ε_lim / 1.2, Unit.Strain));
     }
 
-    sealed record Bent(Station Place, double Moment, StripSection Section);
+    sealed record Bent(Station Station, double Moment, StripSection Section);
 }

@@ -21,7 +21,7 @@ internal sealed class StripDetailing(StripMember member)
 
     public void Check(CheckList list)
     {
-        foreach (var runs in member.Runs.GroupBy(run => StripMember.PlaceOf(member.StationAt(run.Middle, run.Face))))
+        foreach (var runs in member.Runs.GroupBy(run => member.StationAt(run.Middle, run.Face).Place))
         {
             list.AddWorst(runs.Key, runs.Where(run => run.Set.Count != 1), Spacing);
             list.AddWorst(runs.Key, runs, Edge);

@@ -22,7 +22,7 @@ internal sealed class StripMember
         Loaded = new(new SteelRules(member with { Concrete = member.Concrete with { Creep = 0 } }));
         (Bars, Forces, Shears) = (new(Loaded, design), new(Loaded), new(Loaded));
         Runs = [.. design.Strips.SelectMany(set => StripRun.Of(set, Layout, design.EndGap))];
-        zones = Sides.SelectMany(side => Forces.Line(side.Segment, side.Face)).GroupBy(station => (PlaceOf(station), station.Face))
+        zones = Sides.SelectMany(side => Forces.Line(side.Segment, side.Face)).GroupBy(station => (station.Place, station.Face))
             .ToDictionary(zone => zone.Key, zone => FindZone([.. zone]));
         ShearCases = [.. Layout.Segments.SelectMany(segment => ShearCase.Of(this, segment))];
         shifts = Sides.ToDictionary(side => side, side => FindShift(side.Segment, side.Face));
@@ -45,8 +45,6 @@ internal sealed class StripMember
 
     /// <summary>Both faces of every span and cantilever.</summary>
     public IEnumerable<(Segment Segment, Face Face)> Sides => Layout.Segments.SelectMany(_ => Faces.Both, (segment, face) => (segment, face));
-
-    public static Place PlaceOf(Station station) => LoadedMember.PlaceOf(station.Segment, station.X, station.Face);
 
     /// <summary>A soffit end belongs to the end support that it is next to, and every other end to its zone.</summary>
     public Place PlaceOfEnd(StripRun run, double x)
@@ -105,7 +103,7 @@ internal sealed class StripMember
 
     public CrackSpacing Cracks(Sheet sheet, Station peak, Cut cut)
     {
-        var place = PlaceOf(peak);
+        var place = peak.Place;
         var supports = peak.Segment.Bearings.Where(bearing => place == peak.Segment.Place || place == bearing.Place);
         return CrackSpacing.Of(sheet, cut, Design, Bars.Surface, supports.Max(Forces.UniformShare));
     }

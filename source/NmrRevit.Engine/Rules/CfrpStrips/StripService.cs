@@ -17,10 +17,10 @@ internal sealed class StripService(StripMember member)
         var aggressive = member.Design.Exposure.Any(name => name[1] is 'D' or 'F' or 'S');
         var rare = Peaks(Situation.Characteristic);
         var lasting = member.Design.CreepMatters ? Peaks(Situation.QuasiPermanent) : [];
-        foreach (var peaks in rare.GroupBy(StripMember.PlaceOf))
+        foreach (var peaks in rare.GroupBy(station => station.Place))
             list.AddWorst(peaks.Key, peaks, SteelStress, peak => peak.X);
         var limited = lasting.Select(peak => (Peak: peak, Lasting: true)).Concat(rare.Where(_ => aggressive).Select(peak => (Peak: peak, Lasting: false)));
-        foreach (var peaks in limited.GroupBy(limit => StripMember.PlaceOf(limit.Peak)))
+        foreach (var peaks in limited.GroupBy(limit => limit.Peak.Place))
             list.AddWorst(peaks.Key, peaks, (sheet, limit) => ConcreteStress(sheet, limit.Peak, limit.Lasting), limit => limit.Peak.X);
         if (member.Member.FireMinutes > 0 && !member.Design.FireProtection)
             CheckFire(list);
@@ -29,7 +29,7 @@ internal sealed class StripService(StripMember member)
     /// <summary>Of the sections with the same bars and strips, the one with the largest moment.</summary>
     List<Station> Peaks(Situation situation) => [.. member.Sides.SelectMany(side => member.Forces.Line(side.Segment, side.Face, situation))
         .Where(station => station.Moment > member.Loaded.Negligible && !member.Loaded.CutAt(station).IsBare)
-        .GroupBy(station => (StripMember.PlaceOf(station), station.Segment, member.Loaded.CutAt(station), member.Carrying(station).Sum(run => run.Stiffness)))
+        .GroupBy(station => (station.Place, station.Segment, member.Loaded.CutAt(station), member.Carrying(station).Sum(run => run.Stiffness)))
         .Select(same => same.MaxBy(station => station.Moment)!)];
 
     Verdict SteelStress(Sheet sheet, Station peak)
@@ -63,7 +63,7 @@ internal sealed class StripService(StripMember member)
     {
         var stations = member.Sides.SelectMany(side => member.Places(side.Segment, side.Face))
             .Select(place => place with { Moment = member.Shifted(place, Situation.Frequent).Moment }).Where(station => station.Moment > member.Loaded.Negligible);
-        foreach (var place in stations.GroupBy(StripMember.PlaceOf))
+        foreach (var place in stations.GroupBy(station => station.Place))
         {
             list.AddWorst(place.Key, place, (sheet, station) => FireRule.Compare(
                 sheet.Given("M_fi", station.Moment, Unit.Moment), sheet.Given("M_Rd0,fi", member.Section(station, [], 0).ExistingInFire, Unit.Moment)), station => station.X);

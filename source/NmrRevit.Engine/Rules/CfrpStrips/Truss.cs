@@ -18,11 +18,11 @@ internal sealed class Truss
         var inclined = design.InclinedLinks.Where(group => !(demand.Position < group.Links.From) && !(demand.Position >= group.Links.To))
             .Select(group => (group.Links, Angle: group.Angle * PI / 180)).ToList();
         var f_yk = sheet.Given("f_yk", demand.Links.Concat(inclined.Select(group => group.Links)).Select(links => (Steel)links.Product).DefaultIfEmpty(Catalogue.B500).Min(steel => steel.YieldStrength), Unit.Stress);
-        var a_sw = sheet.Given("a_sw", demand.Links.Sum(Area), Unit.AreaPerLength);
-        var leaning = inclined.ConvertAll(group => (Force: Area(group.Links) * f_yk / 1.15 * z_s * (cotθ + 1 / Tan(group.Angle)) * Sin(group.Angle), Cot: 1 / Tan(group.Angle)));
+        var a_sw = sheet.Given("a_sw", demand.Links.Sum(links => links.AreaPerLength), Unit.AreaPerLength);
+        var leaning = inclined.ConvertAll(group => (Force: group.Links.AreaPerLength * f_yk / 1.15 * z_s * (cotθ + 1 / Tan(group.Angle)) * Sin(group.Angle), Cot: 1 / Tan(group.Angle)));
         var V_s_α = sheet.Given("V_s,α", leaning.Sum(group => group.Force), Unit.Force);
         var V_s = sheet.Let("V_s", a_sw * f_yk / 1.15 * z_s * cotθ + V_s_α, Unit.Force, Mark.Standard);
-        var ρ_w = sheet.Given("ρ_w", (a_sw + inclined.Sum(group => Area(group.Links) / Sin(group.Angle))) / b_w);
+        var ρ_w = sheet.Given("ρ_w", (a_sw + inclined.Sum(group => group.Links.AreaPerLength / Sin(group.Angle))) / b_w);
         var ρ_w_min = sheet.Let("ρ_w,min", 0.16 * 0.3 * Pow(f_ck, 2.0 / 3) / f_yk, mark: Mark.Standard);
 
         var flanged = cut.Section.HasFlange && cut.Face == Face.Bottom;
@@ -116,6 +116,4 @@ internal sealed class Truss
         var (V_EdL, s, z_s, cotθ) = (sheet.Given("V_EdL", StrapDemand, Unit.Force), Straps!.Spacing!.Value, Lever, Cot);
         return sheet.Let("F", V_EdL * s / (2 * z_s * cotθ), Unit.Force);
     }
-
-    static double Area(Links links) => links.Legs * BarProduct.Area(links.Diameter) / links.Spacing;
 }

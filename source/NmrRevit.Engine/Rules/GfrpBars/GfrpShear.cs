@@ -104,7 +104,7 @@ internal static class GfrpShear
 
     static ShearFrp Grade(Links links) => ((FrpBar)links.Product).Shear;
 
-    public static double Area(Links links) => links.Legs * BarProduct.Area(links.Diameter) * Grade(links).AreaFactor / links.Spacing;
+    public static double Area(Links links) => links.AreaPerLength * Grade(links).AreaFactor;
 
     static double Area(ShearDemand demand) => demand.Links.Sum(Area);
 

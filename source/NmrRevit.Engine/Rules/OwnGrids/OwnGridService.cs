@@ -55,7 +55,7 @@ internal static class OwnGridService
         var ε_c = sheet.Given("ε_c", Abs(cut.Design.ConcreteStrains(plane).Least), Unit.Strain);
         var ε_c2 = sheet.Given("ε_c2", concrete.PeakStrain, Unit.Strain);
         var n = sheet.Given("n", concrete.Exponent);
-        return GridFormulas.ConcreteStress(sheet, GridService.ConcreteRule, cut, sheet.Let("σ_c", f_cd * (1 - Pow(1 - Min(ε_c / ε_c2, 1), n)), Unit.Stress));
+        return CommonRules.ConcreteStress(sheet, GridService.ConcreteRule, cut, sheet.Let("σ_c", f_cd * (1 - Pow(1 - Min(ε_c / ε_c2, 1), n)), Unit.Stress));
     }
 
     public static Verdict GridStress(Sheet sheet, ServiceDemand demand)

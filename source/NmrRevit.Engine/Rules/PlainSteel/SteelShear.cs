@@ -31,7 +31,7 @@ internal static class SteelShear
         if (demand.Links.Count == 0)
             return ConcreteRule.Compare(V_Ed, V_Rd_c);
         var (z, cotθ) = Truss(sheet, demand);
-        var a_sw = sheet.Given("a_sw", demand.Links.Sum(Area), Unit.AreaPerLength);
+        var a_sw = sheet.Given("a_sw", demand.Links.Sum(links => links.AreaPerLength), Unit.AreaPerLength);
         var f_yd = sheet.Given("f_yd", demand.Links.Min(links => ((Steel)links.Product).DesignStrength), Unit.Stress);
         var V_Rd_s = sheet.Let("V_Rd,s", a_sw * f_yd * z * cotθ, Unit.Force);
         return LinksRule.Compare(V_Ed, sheet.Let("V_Rd", Max(V_Rd_c, V_Rd_s), Unit.Force));
@@ -52,7 +52,7 @@ internal static class SteelShear
         var f_ctm = sheet.Given("f_ctm", demand.Cut.Concrete.MeanTensileStrength, Unit.Stress);
         var f_yk = sheet.Given("f_yk", demand.Links.Select(links => (Steel)links.Product).DefaultIfEmpty(Catalogue.B500).Min(steel => steel.YieldStrength), Unit.Stress);
         var required = sheet.Let("a_sw,min", 0.16 * f_ctm / f_yk * b_w, Unit.AreaPerLength);
-        return demand.Links.Count == 0 ? CommonRules.NoLinks(MinLinksRule, required) : MinLinksRule.Compare(required, sheet.Given("a_sw", demand.Links.Sum(Area), Unit.AreaPerLength));
+        return demand.Links.Count == 0 ? CommonRules.NoLinks(MinLinksRule, required) : MinLinksRule.Compare(required, sheet.Given("a_sw", demand.Links.Sum(links => links.AreaPerLength), Unit.AreaPerLength));
     }
 
     public static double ConcreteResistance(Sheet sheet, ShearDemand demand)
@@ -88,6 +88,4 @@ internal static class SteelShear
         sheet.Given("d", demand.Cut.Depth, Unit.Length),
         sheet.Given("f_ck", demand.Cut.Concrete.Strength, Unit.Stress),
         sheet.Given("σ_N", Max(0, demand.Axial) / demand.Cut.Section.Area, Unit.Stress, demand.Axial > 0 ? Mark.Standard : Mark.None));
-
-    static double Area(Links links) => links.Legs * BarProduct.Area(links.Diameter) / links.Spacing;
 }
