@@ -23,7 +23,7 @@ internal static class FileCheck
         }
         var model = settings is null ? drawn : drawn with { Design = drawn.Design.With(settings) };
         var result = ModelCheck.Run(model, progress: progress);
-        return new(input.Name, result.Members) { Model = model, Skipped = result.Skipped, BendingList = BendingList.Of(model), Warnings = [.. Strays(model)] };
+        return new(input.Name, result.Members) { Model = model, Skipped = result.Skipped, BendingList = BendingList.Of(model, result: result), Warnings = [.. Strays(model)] };
     }
 
     /// <summary>A member whose check throws is not checked, and the others go on.</summary>

@@ -28,10 +28,11 @@ internal sealed record BendingList(IReadOnlyList<Position> Positions, IReadOnlyL
     ];
 
     /// <param name="hosts">The ids of the elements whose reinforcement is listed, or null for all.</param>
-    public static BendingList Of(BuildingModel model, IReadOnlySet<string>? hosts = null)
+    /// <param name="result">The check of these elements, if it has run. Without it, the strengthened ones are checked here.</param>
+    public static BendingList Of(BuildingModel model, IReadOnlySet<string>? hosts = null, ModelResult? result = null)
     {
         var collector = new PieceCollector(model, hosts);
-        return Of(EqualPieces.Group(collector.Pieces).Select(PositionOf), StrengtheningPositions.Orders(model, hosts), collector.Omissions, collector.MappedTypes);
+        return Of(EqualPieces.Group(collector.Pieces).Select(PositionOf), StrengtheningPositions.Orders(model, hosts, result), collector.Omissions, collector.MappedTypes);
     }
 
     /// <summary>A members file has no drawn pieces, so only its strengthenings are listed; null if it has none.</summary>

@@ -9,14 +9,14 @@ namespace NmrRevit.Building.Schedule;
 internal static class StrengtheningPositions
 {
     /// <summary>A strengthening's lengths follow from its element's spans, so those have to be found first.</summary>
-    public static List<StrengtheningOrder> Orders(BuildingModel model, IReadOnlySet<string>? hosts)
+    public static List<StrengtheningOrder> Orders(BuildingModel model, IReadOnlySet<string>? hosts, ModelResult? result)
     {
         var members = model.Floors.Select(floor => (floor.Id, Floor: true)).Concat(model.Beams.Select(beam => (beam.Id, Floor: false)))
             .Concat(model.Unread.Where(element => element.Kind is UnreadKind.Floor or UnreadKind.Beam).Select(element => (element.Id, Floor: element.Kind == UnreadKind.Floor)));
         var ids = members.Where(member => (hosts?.Contains(member.Id) ?? true) && model.Design.StrengtheningOf(member.Id, member.Floor) is not null).Select(member => member.Id).ToList();
         if (ids.Count == 0)
             return [];
-        var result = ModelCheck.Run(model, ids.ToHashSet());
+        result ??= ModelCheck.Run(model, ids.ToHashSet());
         return [.. ids.Except(result.Skipped.Select(element => element.Id)).Select(id => result.Strengthenings.FirstOrDefault(order => order.Host == id) ?? new(id, null))];
     }
 
