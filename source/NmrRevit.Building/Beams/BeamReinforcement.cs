@@ -2,7 +2,6 @@ using NmrRevit.Building.Geometry;
 using NmrRevit.Building.Model;
 using NmrRevit.Building.Reinforcement;
 using NmrRevit.Building.Structure;
-using NmrRevit.Engine.Materials;
 using NmrRevit.Engine.Members;
 using NmrRevit.Engine.Results;
 
@@ -26,7 +25,7 @@ internal sealed class BeamReinforcement
             if (runs.Count + loops.Count == 0 || products.Of(set) is not { } product)
                 continue;
             var before = bars.Count + links.Count;
-            bars.AddRange(runs.Where(run => ProductFinder.CanCarry(product, run)).Select(run => (LayerOf(set, product, run, snap), -run.Y)));
+            bars.AddRange(runs.Where(run => ProductFinder.CanCarry(product, run)).Select(run => (run.AsLayer(product, set.Diameter, line.PartAt(run.Along.Middle).Shape.Heights, snap), -run.Y)));
             links.AddRange(loops.Select(shape => DrawnLink.Of(line, set, product, shape)).Where(link => link.Legs.Count > 0));
             if (bars.Count + links.Count > before)
                 products.Count(set.Id);
@@ -48,15 +47,4 @@ internal sealed class BeamReinforcement
         return line.Drawn.Overlap(run.Along) > 0 && run.Along.Length > shape.Heights.Length
             && Math.Abs(run.Y) < (shape.Width - diameter) / 2 && shape.Heights.Grown(-diameter / 2).Contains(run.Heights.Middle);
     }
-
-    Layer LayerOf(BarSet set, BarProduct product, StraightRun run, Snap snap) => new()
-    {
-        Product = product,
-        Diameter = Math.Round(set.Diameter, 1),
-        Depth = snap.To(run.DepthIn(line.PartAt(run.Along.Middle).Shape.Heights)),
-        From = snap.To(run.Along.From),
-        To = snap.To(run.Along.To),
-        BentAtStart = snap.To(run.BentBefore),
-        BentAtEnd = snap.To(run.BentAfter),
-    };
 }

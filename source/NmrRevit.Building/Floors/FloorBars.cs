@@ -51,16 +51,7 @@ internal static class FloorBars
             foreach (var run in runs.Where(run => ProductFinder.CanCarry(product, run)))
             {
                 products.Count(set.Id);
-                var layer = new Layer
-                {
-                    Product = product,
-                    Diameter = Math.Round(set.Diameter, 1),
-                    Depth = snap.To(run.DepthIn(slab.Heights)),
-                    From = snap.To(run.Along.From),
-                    To = snap.To(run.Along.To),
-                    BentAtStart = snap.To(run.BentBefore),
-                    BentAtEnd = snap.To(run.BentAfter),
-                };
+                var layer = run.AsLayer(product, set.Diameter, slab.Heights, snap);
                 // Bars that are drawn one by one form a row with their equals.
                 bars.Add(new(layer, snap.To(run.Y), layer.Depth < slab.Thickness / 2, set.Centrelines.Count > 1 ? set.Id : (product, layer.Diameter, roughly.To(run.Along))));
             }

@@ -1,5 +1,7 @@
 using NmrRevit.Building.Geometry;
 using NmrRevit.Building.Structure;
+using NmrRevit.Engine.Materials;
+using NmrRevit.Engine.Members;
 
 namespace NmrRevit.Building.Reinforcement;
 
@@ -40,6 +42,18 @@ internal sealed record StraightRun(Interval Along, double Y, Interval Heights, d
 
     /// <summary>Its depth below a member's top: of its two ends, the one nearer to half the height, which has the smaller lever.</summary>
     public double DepthIn(Interval member) => member.To - Math.Clamp(member.Middle, Heights.From, Heights.To);
+
+    /// <summary>As a bar in a member that fills <paramref name="heights"/>.</summary>
+    public Layer AsLayer(BarProduct product, double diameter, Interval heights, Snap snap) => new()
+    {
+        Product = product,
+        Diameter = Math.Round(diameter, 1),
+        Depth = snap.To(DepthIn(heights)),
+        From = snap.To(Along.From),
+        To = snap.To(Along.To),
+        BentAtStart = snap.To(BentBefore),
+        BentAtEnd = snap.To(BentAfter),
+    };
 
     static double Beyond(double length) => length > Tolerance.Sliver ? length : 0;
 
