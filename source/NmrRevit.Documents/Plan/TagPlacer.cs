@@ -29,12 +29,11 @@ internal sealed class TagPlacer
     public XElement OnFloor(string words, IReadOnlyList<IReadOnlyList<Point2>> rings)
     {
         const int Steps = 14;
-        var edges = rings.SelectMany(ring => ring.Select((point, i) => (From: point, To: ring[(i + 1) % ring.Count]))).ToList();
-        var least = new Point2(rings[0].Min(point => point.X), rings[0].Min(point => point.Y));
-        var size = new Point2(rings[0].Max(point => point.X), rings[0].Max(point => point.Y)) - least;
+        var (x, y) = (rings[0].SpanX(), rings[0].SpanY());
+        var (least, size) = (new Point2(x.From, y.From), new Point2(x.Length, y.Length));
         var inside = Enumerable.Range(1, Steps - 1).SelectMany(i => Enumerable.Range(1, Steps - 1).Select(j => least + new Point2(size.X * i / Steps, size.Y * j / Steps)))
-            .Where(point => edges.Count(edge => CrossesRightOf(point, edge.From, edge.To)) % 2 == 1)
-            .OrderByDescending(point => Math.Round(edges.Min(edge => Distance(point, edge.From, edge.To)))).ThenBy(point => Math.Round((point - least - size * 0.5).Length));
+            .Where(point => rings.Count(ring => ring.Contains(point)) % 2 == 1)
+            .OrderByDescending(point => Math.Round(rings.Min(ring => ring.DistanceToEdge(point)))).ThenBy(point => Math.Round((point - least - size * 0.5).Length));
         return Place(words, new(1, 0), inside.DefaultIfEmpty(rings[0][0]));
     }
 
@@ -53,13 +52,4 @@ internal sealed class TagPlacer
     }
 
     static double WidthOf(string words) => Svg.WidthOf(words, Size) + 6;
-
-    static bool CrossesRightOf(Point2 point, Point2 from, Point2 to) =>
-        from.Y > point.Y != to.Y > point.Y && point.X < from.X + (to.X - from.X) * (point.Y - from.Y) / (to.Y - from.Y);
-
-    static double Distance(Point2 point, Point2 from, Point2 to)
-    {
-        var edge = to - from;
-        return (point - from - edge * (edge.Length == 0 ? 0 : Math.Clamp((point - from).Dot(edge) / edge.Dot(edge), 0, 1))).Length;
-    }
 }
