@@ -35,7 +35,7 @@ internal static class BeamReader
         ConfirmPlace(built, right, width, height);
         // Steel is coped and drilled at its connections, and only carries others.
         if (beam.StructuralMaterialType != StructuralMaterialType.Steel)
-            ConfirmWhole(built, section, axis, [.. structure.ExceptBy([beam.UniqueId], other => other.Owner)]);
+            ConfirmWhole(built, section, axis, structure, beam.UniqueId);
         var profile = section.Loops
             .Select(loop => loop.Select(corner => Units.Clean(new Point2(corner.Dot(right) - width.Middle, corner.Z - height.To))).ToList())
             .MaxBy(Plan.Area)!;
@@ -59,10 +59,10 @@ internal static class BeamReader
     /// Revit doesn't list a face-based opening family or a cutting solid among the voids. Their cuts show as corners
     /// that lie neither on the beam's long edges nor where other structure meets it.
     /// </summary>
-    static void ConfirmWhole(List<Facet> built, Facet section, Point3 axis, List<Envelope> others)
+    static void ConfirmWhole(List<Facet> built, Facet section, Point3 axis, IReadOnlyList<Envelope> structure, string beam)
     {
         bool IsOnLongEdge(Point3 corner) => section.Points.Any(start => (corner - start).Cross(axis).Length <= Tolerance.Length);
-        if (!built.SelectMany(facet => facet.Points).Distinct().All(corner => IsOnLongEdge(corner) || others.Any(other => other.Holds(corner))))
+        if (!built.SelectMany(facet => facet.Points).Distinct().All(corner => IsOnLongEdge(corner) || structure.Any(other => other.Owner != beam && other.Holds(corner))))
             throw Pierced();
     }
 
